@@ -57,6 +57,12 @@ model:
   dead_load: 0.05             # This far below the load worked out needs judgement,
   own_weight: 0.10            # and this far below the slab's and girder's own weight cannot pass.
 
+  # Where the grillage may stand in for the shell.
+  grillage:
+    unsafe_error: 0.05        # The most by which it may be below the shell, as for a refined design above.
+    safe_error: 0.25          # The most by which it has been above the shell, which is in hogging.
+    shown: []
+
 # Loads and parts of a design. A review that checks none of one is incomplete.
 must_be_checked:
   - loading.*

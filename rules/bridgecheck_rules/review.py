@@ -74,8 +74,23 @@ class Wheel(BaseModel):
     load: float = Field(description="Kilonewtons.")
 
 
+class DeckMesh(BaseModel):
+    """A shell model's deck in plan, in the coordinates of the wheels. A curved deck is unrolled."""
+
+    radius: float | None = Field(None, description="Of the centre line; positive with the left edge outside.")
+    x: list[float] = Field(description="Metres along the centre line to each mesh line across the deck.")
+    y: list[float] = Field(description="Metres from the left edge to each mesh line along the deck.")
+    webs: list[float] = Field(description="Metres from the left edge to each web; empty for a slab.")
+    supports: list[list[float]] = Field(description="Each support line's x at the left and the right edge.")
+    shape_title: str = Field(description="The load under which the deck has the deflected shape.")
+    shape_y: list[float] = Field(description="Metres from the left edge to each line of the shape.")
+    shape: list[list[float]] = Field(
+        description="For each line, millimetres downward at equal steps from its first support to its last."
+    )
+
+
 class SolverRun(BaseModel):
-    solver: str
+    solver: str = Field(description="The solver that ran. Where one was chosen, `model` says why.")
     version: str
     model: str
     check: str = Field(description="The run's convergence or equilibrium check.")
@@ -84,6 +99,7 @@ class SolverRun(BaseModel):
     outputs: dict[str, Value] = {}
     plots: list[Plot] = []
     wheels: list[Wheel] = []
+    mesh: DeckMesh | None = None
 
 
 class Condition(BaseModel):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from bridgecheck_rules.places import Place
-from bridgecheck_rules.review import Plot, Wheel
+from bridgecheck_rules.review import DeckMesh, Plot, Wheel
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,9 @@ class SolverResult:
     `by_place` gives an output for every span, pier, side or stretch, with None where it does not apply.
     Clauses then read those, and `values` holds the governing one for the trace. `lacking` gives, for an
     output that applies but cannot be worked out, the fields to ask for.
+
+    A call that chooses among solvers names the one that `ran`. `is_estimate` says that it chose the grillage
+    in place of the shell, which must then decide any check that comes close.
     """
 
     values: Mapping[str, float]
@@ -36,6 +39,9 @@ class SolverResult:
     by_place: Mapping[str, Mapping[Place, float | None]] = field(default_factory=dict)
     questions: Sequence[Question] = ()
     lacking: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    mesh: DeckMesh | None = None
+    ran: str = ""
+    is_estimate: bool = False
 
 
 @dataclass(frozen=True)

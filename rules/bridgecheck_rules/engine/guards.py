@@ -112,9 +112,9 @@ def assumptions_of_a_design(run: Run, reviewed: Collection[str]) -> Iterator[Out
         counted = [one for one in counted if one.heading.id not in run.program.after_refinement]
         yield from _supports_out_of_parallel(run)
     else:
-        for question in {one.id: one for outcome in counted for one in outcome.questions}.values():
-            yield asked(run, question.id, question.title, question.text)
         yield from _formulas_in_place_of_a_solver(run, reviewed)
+    for question in {one.id: one for outcome in counted for one in outcome.questions}.values():
+        yield asked(run, question.id, question.title, question.text)
     if any(one.is_assumed for one in origins_behind(run, counted)):
         yield asked(
             run,

@@ -61,6 +61,7 @@ class Outcome:
     unverified: bool = False
     unverified_vehicles: frozenset[str] = frozenset()
     quotes_values: bool = False
+    is_estimate: bool = False
     reads: frozenset[str] = frozenset()
     reached: tuple[object, ...] = ()
     encoded: bytes | None = None

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from bridgecheck_rules.catalogue import Catalogue
 from bridgecheck_rules.engine.assessment import Assessment
+from bridgecheck_rules.engine.close_calls import is_close_call
 from bridgecheck_rules.engine.design import DesignCheck, claims_of
 from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.request import problems_in
@@ -82,7 +83,10 @@ class Reviewer:
         programs = self.programs_for(model.submission.rule_sets)
         runs = [Run(program, model, runner(program, model), runner) for program in programs]
         unchecked = unchecked_by(runs)
-        return self.conclude(model, [assess(run, unchecked) for run in runs], runs)
+        results = [assess(run, unchecked) for run in runs]
+        if not model.is_close_call and any(map(is_close_call, runs, results)):
+            return self.assess_model(model_for(programs[0], model.submission, is_close_call=True), runner)
+        return self.conclude(model, results, runs)
 
     def conclude(
         self, model: BridgeModel, results: list[Assessment], runs: Sequence[Run] = ()

@@ -43,12 +43,12 @@ class Run:
         return {one.name.name: one.origin(self.model) for one in self.program.inputs}
 
     def again(self, changed: Submission) -> "Run":
-        model = model_for(self.program, changed)
+        model = model_for(self.program, changed, self.model.is_close_call)
         return Run(self.program, model, self.runner(self.program, model), self.runner)
 
 
-def model_for(program: Program, submission: Submission) -> BridgeModel:
-    return BridgeModel(submission, program.rule_set.fleet, program.rule_set.policy.model)
+def model_for(program: Program, submission: Submission, is_close_call: bool = False) -> BridgeModel:
+    return BridgeModel(submission, program.rule_set.fleet, program.rule_set.policy.model, is_close_call)
 
 
 def refinement(submission: Submission) -> str:

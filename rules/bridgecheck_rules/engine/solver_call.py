@@ -141,6 +141,7 @@ class SolverCall:
         outcome = Outcome(heading, "computed", read, result.model)
         outcome.warnings = tuple(result.warnings)
         outcome.questions = tuple(result.questions)
+        outcome.is_estimate = result.is_estimate
         outcome.unverified_vehicles = frozenset(
             one.listed_as for one in known.values() if isinstance(one, Cited) and one.basis == "unverified"
         )
@@ -172,7 +173,7 @@ class SolverCall:
             "formula": f"{solver.name}({', '.join(written)})",
             "substituted": f"{solver.name}({', '.join(numbers)})",
             "run": {
-                "solver": solver.name,
+                "solver": result.ran or solver.name,
                 "version": solver.version,
                 "model": result.model,
                 "check": result.check,
@@ -183,6 +184,7 @@ class SolverCall:
                 },
                 "plots": [plot.model_dump() for plot in result.plots],
                 "wheels": [wheel.model_dump() for wheel in result.wheels],
+                "mesh": result.mesh and result.mesh.model_dump(),
             },
         }
         read = {name: names[name] for name in self.names if type(values[name]) is not Unknown}

@@ -6,15 +6,16 @@ from dataclasses import replace
 from bridgecheck_rules.facts.across import ACROSS_FACTS, spacing_variation
 from bridgecheck_rules.facts.along import ALONG_FACTS, changes_section
 from bridgecheck_rules.facts.fact import Fact
-from bridgecheck_rules.facts.resolving import EDGE_LOAD, WHOLE, Found, fact_like, record_like
+from bridgecheck_rules.facts.resolving import ACROSS, EDGE_LOAD, WHOLE, Found, fact_like, record_like
 from bridgecheck_rules.facts.supports import SUPPORTS_FACTS
 from bridgecheck_rules.facts.typed import REGULAR_AS_RELEASED, TYPED_FACTS
 from bridgecheck_rules.model import beam_line, dead_loads
 from bridgecheck_rules.model.bridge import BridgeModel
 from bridgecheck_rules.model.girder_section import GIRDERS
-from bridgecheck_rules.model.girders import SEGMENTS
+from bridgecheck_rules.model.girders import SECTION_FIELDS, SEGMENTS
 from bridgecheck_rules.model.loading import submitted_vehicle
 from bridgecheck_rules.model.quantity import derive, first, resting_on
+from bridgecheck_rules.model.structure import STRUCTURE_FIELDS, SolverChoice, structure
 from bridgecheck_rules.submission import Submission
 
 
@@ -94,6 +95,18 @@ RESOLVED_FACTS: Mapping[str, Fact] = {
     ),
     "model.simple_spans": record_like(
         "bridge.spans", WHOLE, _simple_spans, "the bridge's spans before they are joined"
+    ),
+    "model.structure": record_like(
+        "bridge.type",
+        tuple(dict.fromkeys((*ACROSS, *SECTION_FIELDS, *STRUCTURE_FIELDS))),
+        lambda model: structure(model.across, model.materials),
+        "materials, bearings, voids and weights",
+    ),
+    "model.solver_choice": Fact(
+        lambda model: SolverChoice(model.submission.solver, model.policy.grillage, model.is_close_call),
+        "solver",
+        ("solver",),
+        "solver asked for",
     ),
     "inputs_stated": Fact(
         lambda model: tuple(sorted(model.submission.inputs)), "inputs", ("inputs",), "inputs that are stated"

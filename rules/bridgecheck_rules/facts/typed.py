@@ -286,6 +286,8 @@ def given_fields(model: BridgeModel) -> dict[str, Any]:
         for name, value in settings.items():
             given[prefix + name] = value
     given["@analysis"], given["@rule_sets"] = submission.analysis, submission.rule_sets is not None
+    if submission.solver != "auto" or model.is_close_call:
+        given["@solver"] = f"{submission.solver}, close call: {model.is_close_call}"
     if submission.design:
         given["@design.method"] = submission.design.method
         stated = _design_values(submission)

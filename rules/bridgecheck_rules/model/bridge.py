@@ -23,10 +23,14 @@ class BridgeModel:
     """Each part is worked out when it is first read.
 
     Rules that release 0.1 stored have no policy for the model, and read only what was typed.
+    `is_close_call` is set for a second review, after one in which the grillage's error could change a check.
     """
 
-    def __init__(self, submission: Submission, fleet: Fleet, policy: ModelPolicy | None) -> None:
+    def __init__(
+        self, submission: Submission, fleet: Fleet, policy: ModelPolicy | None, is_close_call: bool = False
+    ) -> None:
         self.submission = submission
+        self.is_close_call = is_close_call
         self.fleet = fleet
         self.typed = Typed(submission)
         self._policy = policy

@@ -3,6 +3,28 @@
 from pydantic import BaseModel, ConfigDict
 
 
+class ComparedDecks(BaseModel):
+    """Straight decks of one kind on which the grillage has been held to the shell. Sizes are in m."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    deck: str
+    continuous: bool
+    most_skew: float
+    spans: tuple[float, float]
+    widths: tuple[float, float]
+    spacings: tuple[float, float] | None = None
+    least_girders: int = 0
+
+
+class GrillagePolicy(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    unsafe_error: float = 0.0
+    safe_error: float = 0.0
+    shown: tuple[ComparedDecks, ...] = ()
+
+
 class ModelPolicy(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
@@ -39,3 +61,4 @@ class ModelPolicy(BaseModel):
     lightest_barrier: float
     dead_load: float
     own_weight: float
+    grillage: GrillagePolicy = GrillagePolicy()

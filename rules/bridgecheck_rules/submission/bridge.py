@@ -78,11 +78,28 @@ class Deck(FieldGroup):
     top_cover: Annotated[float | None, Size("cover to the top steel", "m", 0.005, 0.2)] = None
     bar_diameter: Annotated[float | None, Size("main bar diameter", "m", 0.004, 0.08)] = None
     bar_spacing: Annotated[float | None, Size("main bar spacing", "m", 0.02, 2)] = None
+    void_diameter: Annotated[float | None, Size("diameter of a slab's round voids", "m", 0.05, 2.8)] = None
+    void_width: Annotated[float | None, Size("width of a slab's rectangular voids", "m", 0.05, 6)] = None
+    void_depth: Annotated[float | None, Size("depth of a slab's rectangular voids", "m", 0.05, 2.8)] = None
+    void_spacing: Annotated[
+        float | None, Size("spacing of a slab's voids, centre to centre", "m", 0.1, 8)
+    ] = None
 
     @model_validator(mode="after")
     def _steel_is_inside_the_slab(self) -> Self:
         if self.effective_depth and self.thickness and self.effective_depth >= self.thickness:
             raise ValueError("effective_depth must be less than thickness. Measure it to the steel's centre.")
+        return self
+
+    @model_validator(mode="after")
+    def _voids_are_inside_the_slab(self) -> Self:
+        if self.void_diameter and (self.void_width or self.void_depth):
+            raise ValueError("void_diameter is for round voids. Give it, or void_width and void_depth.")
+        across, down = self.void_diameter or self.void_width, self.void_diameter or self.void_depth
+        if down and self.thickness and down >= self.thickness:
+            raise ValueError("the voids are as deep as the slab. Give the slab's whole depth as thickness.")
+        if across and self.void_spacing and across >= self.void_spacing:
+            raise ValueError("the voids overlap. Measure void_spacing from centre to centre.")
         return self
 
 
@@ -136,6 +153,12 @@ class Bridge(FieldGroup):
         float | None, Size("vehicle edge distance, deck edge to nearest wheel line", "m", 0, 25)
     ] = None
     construction: Annotated[str | None, Choice("method of construction", ("shored", "unshored"))] = None
+    fixed_support: Annotated[
+        int | None, Count("support that holds the deck lengthways, counted from 1", 1, MAX_SPANS + 1)
+    ] = None
+    held_sideways: Annotated[
+        str | None, Choice("bearings on each support that are held sideways", ("one", "all"))
+    ] = None
     left: Edge = Edge()
     right: Edge = Edge()
     girders: Girders = Girders()
@@ -171,6 +194,10 @@ class Bridge(FieldGroup):
         if self.skews and count and len(self.skews) != count + 1:
             raise ValueError(
                 f"skews lists {len(self.skews)}, but there are {count + 1} support lines. Give one for each."
+            )
+        if self.fixed_support and count and self.fixed_support > count + 1:
+            raise ValueError(
+                f"fixed_support is past the last of the {count + 1} supports. Count them from 1."
             )
         if self.radius is not None and abs(self.radius) < LEAST_RADIUS:
             raise ValueError(f"radius is under {LEAST_RADIUS:g} m. Leave it out for a straight bridge.")

@@ -13,6 +13,7 @@ from bridgecheck_rules.vehicles.model import GROSS_WEIGHT, HB_UNITS
 MAX_AXLES = 40
 MAX_ENTRIES = 300
 ANALYSES = ("auto", "simplified", "refined")
+SOLVERS = ("auto", "grillage", "shell")
 SCHEMA_KEY = "$schema"
 
 Name = Annotated[str, Text("name", 100)]
@@ -106,6 +107,7 @@ class Submission(FieldGroup):
         tuple[Name, ...] | None, Field(min_length=1, max_length=50), Several(of_quantities=False)
     ] = None
     analysis: Annotated[str, Choice("kind of analysis", ANALYSES)] = "auto"
+    solver: Annotated[str, Choice("solver of a refined analysis", SOLVERS)] = "auto"
     topics: Annotated[tuple[Name, ...], Field(max_length=50), Several(of_quantities=False)] = ()
     options: dict[Name, Annotated[Any, Setting("option")]] = Field(
         default_factory=dict, max_length=MAX_ENTRIES

@@ -20,6 +20,7 @@ _OWN_NAMES = ("design.values", "options", "inputs", "attestations")
 _MEANINGS = {
     "rule_sets": "rule sets asked for",
     "analysis": "kind of analysis",
+    "solver": "solver asked for",
     "topics": "further topics to review",
     "design.method": "design method",
     SEGMENTS: "the girders' segments: each one's length, and what its section changes",

@@ -19,7 +19,7 @@ Draft = dict[str, str]
 TICKED = ("rule_sets", "topics")
 # Each segment has some twenty boxes, and a form may send only so many.
 MOST_SEGMENTS = 60
-_FIXED = ("id", "name", "rule_sets", "analysis", "topics", *FIELDS, "design.method")
+_FIXED = ("id", "name", "rule_sets", "analysis", "solver", "topics", *FIELDS, "design.method")
 _SECTIONS = {path.rsplit(".", up)[0] for path in _FIXED for up in range(1, path.count(".") + 1)}
 _SECTIONS |= {"", "attestations"}
 _SEGMENT_SECTIONS = {name.rpartition(".")[0] for name in SEGMENT_FIELDS} - {""}

@@ -42,6 +42,7 @@ _TITLES = {
     "design": "Design to check",
 }
 _ANALYSES = {"auto": "Where a limit is broken", "simplified": "Never", "refined": "Always"}
+_SOLVERS = {"auto": "Chosen for the bridge", "grillage": "Plane grillage", "shell": "Shell model"}
 _METHODS = {"simplified": "Simplified method", "refined": "Refined analysis"}
 _OF_A_SEGMENT = (
     "Segments run from the first support. Give its length, and only what differs from the girders."
@@ -101,6 +102,14 @@ class Form:
                 "By default, where a limit is broken.",
                 "select",
                 _ANALYSES,
+                "Default",
+            ),
+            Field(
+                "solver",
+                "Solver",
+                "By default, the grillage where it is shown to be safe, and elsewhere the shell.",
+                "select",
+                _SOLVERS,
                 "Default",
             ),
         ]
