@@ -17,11 +17,14 @@ _REDUCTION = re.compile(r"(\w+)\((.+)\)")
 _SUBSCRIPT = re.compile(r"\.?\[(\w+)\]\.?")
 _PLAIN_ITEMS = {loops.SPAN: loops.PLACE, loops.SIMPLIFIED: loops.METHOD}
 
+_AMONG = {"largest": "governing", "smallest": "least"}
+
 
 class Vocabulary:
     """The names of a set. `own` are those written in language 2, and `runs` the ids of its solver runs."""
 
-    def __init__(self) -> None:
+    def __init__(self, known_loops: loops.Loops) -> None:
+        self.loops = known_loops
         self.names: set[str] = set()
         self.own: set[str] = set()
         self.runs: set[str] = set()
@@ -75,11 +78,30 @@ class Binder:
                 if isinstance(value, str):
                     raise ValueError(f"the param '{name}' is a quantity, which only a solver can take.")
                 replacements[name] = value.tree
+            elif name in self.items and name not in self.local and name not in self.vocabulary.names:
+                replacements[name] = ast.Constant(self.items[name].words)
+            elif spread := self._over_a_loop(name):
+                replacements[name] = spread
             elif (bound := self._name(name)) != name:
                 replacements[name] = ast.Name(bound)
         if not replacements:
             return given
         return Expression(trees.renamed(given.tree, replacements))
+
+    def _over_a_loop(self, name: str) -> ast.expr | None:
+        """`smallest(x[loop])` in a clause that is not in that loop is taken over the loop's items too."""
+        if not (reduction := _REDUCTION.fullmatch(name)):
+            return None
+        others = self.vocabulary.loops.keys() - self.items.keys() - {loops.PLACE, loops.METHOD}
+        if not (loop := next((one for one in _SUBSCRIPT.findall(name) if one in others), None)):
+            return None
+        terms: list[ast.expr] = []
+        for passing in loops.combinations({"for": [loop]}, self.vocabulary.loops, self.items):
+            inner = Binder(self.spec, passing, self.params, self.vocabulary)
+            terms.append(inner._over_a_loop(name) or ast.Name(inner._name(name)))
+        if not terms:
+            raise ValueError(f"{name} is taken over the loop {loop}, which has no items.")
+        return ast.Call(ast.Name(_AMONG[reduction[1]]), terms, [])
 
     def _param(self, name: str) -> Param | None:
         param = self.params.declared.get(name)

@@ -17,6 +17,7 @@ PARAMS = "params.yaml"
 POLICY = "policy.yaml"
 LANGUAGE = "language.yaml"
 _IN_PARAMS_FILE = ("params", "first_language", "first_language_loop_names", "first_language_guards")
+_IN_VEHICLE_FILE = {"vehicles", "load_models"}
 
 Language = FirstLanguage | SecondLanguage
 
@@ -57,7 +58,22 @@ class Folder:
         # The second checklist of a folder was drafted after the first, and is applied after it.
         listing = (one for one in files.values() if self.is_second_language and ENTRIES in one.data)
         self.checklists = sorted(listing, key=lambda one: (len(one.path), one.path))
-        self.clause_files = [one for one in files.values() if one not in self.checklists]
+        fleets = (one for one in files.values() if one.data and one.data.keys() <= _IN_VEHICLE_FILE)
+        self.vehicle_files = list(fleets) if self.is_second_language else []
+        apart = (*self.checklists, *self.vehicle_files)
+        self.clause_files = [one for one in files.values() if one not in apart]
+
+
+def _change_items(
+    loop: dict[str, LoopItem], items: Mapping[str, LoopItem | None], file: SourceFile, name: str
+) -> None:
+    for key, item in items.items():
+        if item:
+            loop[key] = LoopItem(words=item.words, topic=item.topic or loop.get(key, item).topic)
+        elif not loop.pop(key, None):
+            file.report(
+                ("loops", name, key), f"the loop {name} has no '{key}' to drop. {suggestion(key, loop)}"
+            )
 
 
 class Lineage:
@@ -78,7 +94,8 @@ class Lineage:
         edition = self._edition()
         self.params = self._params(edition)
         self._first = FirstLanguage(self.params.settle(), as_terms=not self.is_from_first_release)
-        self._second = SecondLanguage(self.params, self._loops(), edition)
+        self.loops = self._loops()
+        self._second = SecondLanguage(self.params, self.loops, edition)
         self._own_languages = dict(self._borrowings())
 
     def language_of(self, folder: Folder) -> Language:
@@ -139,15 +156,24 @@ class Lineage:
 
     def _loops(self) -> Loops:
         loops: dict[str, dict[str, LoopItem]] = {}
+        joined: dict[str, tuple[tuple[str, ...], SourceFile]] = {}
         files = [folder.heading for folder in self.folders if folder.is_second_language]
         if not self.is_from_first_release:
             files.insert(0, SourceFile(LANGUAGE, self.texts[LANGUAGE], self.problems))
         for file in files:
             spec = file.validated(LoopsSpec, {"loops": file.mapping("loops")})
             for name, items in spec.loops.items() if spec else ():
-                loop = loops.setdefault(name, {})
-                for key, item in items.items():
-                    loop[key] = LoopItem(words=item.words, topic=item.topic or loop.get(key, item).topic)
+                if isinstance(items, tuple):
+                    joined[name] = items, file
+                elif name in joined:
+                    mend = f"Change one of those: {', '.join(joined[name][0])}."
+                    file.report(("loops", name), f"the loop {name} joins other loops. {mend}")
+                else:
+                    _change_items(loops.setdefault(name, {}), items, file, name)
+        for name, (parts, file) in joined.items():
+            for part in set(parts) - loops.keys():
+                file.report(("loops", name), f"unknown loop '{part}'. {suggestion(part, loops)}")
+            loops[name] = {key: item for part in parts for key, item in loops.get(part, {}).items()}
         return loops
 
     def warnings(self, thorough: bool) -> Iterator[Problem]:

@@ -10,7 +10,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from bridgecheck_rules.documents import Location
-from bridgecheck_rules.errors import Problem, RuleError, suggestion
+from bridgecheck_rules.errors import Problem, RuleError, dotted, suggestion
 from bridgecheck_rules.rule_files.binding import Binder, Vocabulary
 from bridgecheck_rules.rule_files.checklist import Confirmer
 from bridgecheck_rules.rule_files.contents import HAS_PIERS, Alternative
@@ -20,6 +20,7 @@ from bridgecheck_rules.rule_files.printed_terms import PrintedTerms
 from bridgecheck_rules.rule_files.rule_set import RuleSet
 from bridgecheck_rules.rule_files.schema import ClauseSpec, FileSpec, Policy, SetSpec, SymbolSpec
 from bridgecheck_rules.rule_files.source_file import SourceFile
+from bridgecheck_rules.rule_files.taking import clauses_behind, named_by
 from bridgecheck_rules.vehicles import Fleet
 
 SCOPE = "scope"
@@ -37,10 +38,18 @@ def load_rule_set(set_id: str, available: Mapping[str, str], thorough: bool = Fa
 
 @functools.lru_cache(maxsize=8)
 def _fleet(files: tuple[tuple[str, str], ...]) -> Fleet:
+    """The shipped files load, so a mistake is reported in the last."""
     try:
         return Fleet.from_files(dict(files))
     except ValidationError as error:
-        raise RuleError([Problem("vehicles", str(error))]) from None
+        faults = [f"{dotted(one['loc'])}: {one['msg']}".removeprefix(": ") for one in error.errors()]
+    except KeyError as error:
+        faults = [f"{error} is missing, or names no earlier entry."]
+    except ValueError as error:
+        faults = [str(error)]
+    except (TypeError, AttributeError):
+        faults = ["`vehicles` and `load_models` are lists, and each entry a mapping with a name."]
+    raise RuleError([Problem(f"{files[-1][0]}:1", fault) for fault in faults])
 
 
 @contextlib.contextmanager
@@ -59,7 +68,7 @@ class _Loader:
         self.merged: dict[str, Any] = {key: {} for key in _MERGED_BY_NAME} | dict.fromkeys(_JOINED, ())
         self.places: dict[tuple[str, str], str] = {}
         self.clauses: dict[str, tuple[Alternative, ...]] = {}
-        self.vocabulary = Vocabulary()
+        self.vocabulary = Vocabulary(lineage.loops)
         # Those of language 2, with the ones that an overlay has replaced.
         self.unbound: list[Alternative] = []
         self.retired_clauses: tuple[str, ...] = ()
@@ -77,7 +86,8 @@ class _Loader:
             self.check_set(headings)
         if self.problems or not margins:
             raise RuleError(self.problems)
-        fleet = _fleet(tuple(item for item in lineage.texts.items() if item[0].startswith("vehicles/")))
+        self.keep_what_is_taken(headings)
+        fleet = self.fleet()
         confirmer = Confirmer(self.clauses, self.merged["sources"], self.merged["symbols"], fleet, margins)
         confirmer.apply([file for folder in lineage.folders for file in folder.checklists])
         if self.problems:
@@ -93,6 +103,47 @@ class _Loader:
             (*lineage.warnings(self.thorough), *confirmer.lapsed),
             frozenset(confirmer.confirmed_vehicles),
         )
+
+    def fleet(self) -> Fleet:
+        """The shipped vehicles, and then each set's own."""
+        texts = self.lineage.texts
+        files = tuple(item for item in texts.items() if item[0].startswith("vehicles/"))
+        fleet = _fleet(files)
+        for own in (file for folder in self.lineage.folders for file in folder.vehicle_files):
+            files += ((own.path, texts[own.path]),)
+            fleet = _fleet(files)
+        return fleet
+
+    def keep_what_is_taken(self, headings: list[SetSpec | None]) -> None:
+        """A set with `takes` drops its parents' other clauses, but for those that the rest read."""
+        takers = [at for at, spec in enumerate(headings) if spec and spec.takes]
+        if not takers:
+            return
+        heading, heirs = self.lineage.folders[takers[-1]].heading, self.lineage.folders[takers[0] :]
+        own = tuple(f"sets/{folder.set_id}/" for folder in heirs)
+        wanted = {SCOPE}
+        wanted.update(name for name, all_ in self.clauses.items() if all_[-1].file.path.startswith(own))
+        for index, pattern in enumerate(self.merged["takes"]):
+            if not (found := named_by(pattern, self.clauses)):
+                heading.report(("takes", index), f"'{pattern}' names no topic and no clause.")
+            wanted |= found
+        kept = clauses_behind(wanted, self.clauses, self.merged["symbols"])
+        dropped = {
+            name
+            for clause_id in self.clauses.keys() - kept
+            for one in self.clauses.pop(clause_id)
+            for name in (clause_id, one.spec.symbol)
+        }
+        self.merged["symbols"] = {
+            name: one
+            for name, one in self.merged["symbols"].items()
+            if not one.clause or dropped.isdisjoint((one.clause, one.clause.rpartition(".")[0]))
+        }
+        self.merged["topics"] = {
+            name: one
+            for name, one in self.merged["topics"].items()
+            if name in self.merged["takes"] or self.places["topics", name].startswith(own)
+        }
 
     def check_set(self, headings: list[SetSpec | None]) -> None:
         for key in ("title", "version", "standing", "scope"):
@@ -127,6 +178,8 @@ class _Loader:
 
     def merge_heading(self, spec: SetSpec, heading: SourceFile) -> Iterator[Alternative]:
         """Yields the scope, where the heading has one."""
+        if spec.takes:
+            self.merged |= {"covers": (), "leaves_out": ()}
         for key in spec.model_fields_set | {"abstract", "language"}:
             value = getattr(spec, key)
             if key in _MERGED_BY_NAME:

@@ -68,6 +68,8 @@ def _written(entry: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
 def _items(loop: str, listed: Any, known: Loops) -> list[Item]:
     defined = known.get(loop, {})
     if listed is None and not defined:
+        if loop in known:
+            return []
         raise ValueError(f"unknown loop '{loop}'. List its items. {suggestion(loop, known)}")
     listed = list(defined) if listed is None else listed
     if not listed or not isinstance(listed, list | dict) or not all(isinstance(one, str) for one in listed):

@@ -283,7 +283,9 @@ class LoopItem(Spec):
 
 
 class LoopsSpec(Spec):
-    loops: dict[Name, dict[Name, LoopItem]] = {}
+    """A loop has items, of which an overlay drops one with null, or it is a list of loops joined."""
+
+    loops: dict[Name, dict[Name, LoopItem | None] | tuple[Name, ...]] = {}
 
 
 class SetSpec(LoopsSpec):
@@ -311,6 +313,7 @@ class SetSpec(LoopsSpec):
     vehicles: tuple[str, ...] = ()
     confirm: tuple[Confirmation, ...] = ()
     remove: tuple[Name, ...] = ()
+    takes: tuple[str, ...] = ()
 
 
 class FileSpec(Spec):
