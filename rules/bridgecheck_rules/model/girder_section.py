@@ -36,6 +36,8 @@ class GirderSection:
     top_flange_thickness: Size
     bottom_flange_width: Size
     bottom_flange_thickness: Size
+    cover_plate_width: Size
+    cover_plate_thickness: Size
     haunch: Size
     area: Size
     inertia: Size
@@ -133,6 +135,8 @@ class SectionWorking:
             top,
             bottom_width,
             bottom,
+            stated("cover_plate.width"),
+            stated("cover_plate.thickness"),
             haunch=first(self.haunch, derive(_gap, stated("eccentricity"), self.implied_eccentricity)),
             area=area,
             inertia=inertia,

@@ -47,3 +47,14 @@ clauses:
     for: [effect, girder, state]
     claim: at_least
     value: run.grillage[effect][girder][state][place]
+
+  - id: dead.share.$effect.$girder
+    title: Dead-load $effect in an $girder girder, over that of the girder alone
+    source: mechanics
+    basis: statics
+    topic: strength
+    by: [simplified, refined]
+    at: [span, pier]
+    for: [effect, girder]
+    claim: at_least
+    value: 1
