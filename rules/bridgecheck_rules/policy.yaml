@@ -66,13 +66,20 @@ model:
 # Loads and parts of a design. A review that checks none of one is incomplete.
 must_be_checked:
   - loading.*
+  - rating.permit.axle*
   - bridge.radius
   - bridge.dead_loads.*
   - bridge.deck.bar_*
+  - bridge.deck.top_bar_*
   - bridge.shear_keys.bar_*
   - bridge.girders.bars.*
-  - bridge.girders.strands.*
-  - bridge.girders.stirrups.*
+  - bridge.girders.top_bars.area
+  - bridge.girders.strands.*area
+  - bridge.girders.strands.*height
+  - bridge.girders.strands.strength
+  - bridge.girders.stirrups.area
+  - bridge.girders.stirrups.*spacing
+  - bridge.girders.stirrups.yield_strength
   - bridge.girders.stiffener_spacing
   - bridge.girders.transfer_strength
   - inputs.dc_*

@@ -13,6 +13,6 @@ def row(field):
 
 def test_the_docs_list_every_field_as_it_is():
     page = (ROOT / "docs" / "submission.md").read_text(encoding="utf-8")
-    assert [line for line in page.splitlines() if line.startswith(("| `bridge.", "| `loading."))] == [
-        row(field) for field in FIELDS.values()
-    ]
+    assert [
+        line for line in page.splitlines() if line.startswith(("| `bridge.", "| `loading.", "| `rating."))
+    ] == [row(field) for field in FIELDS.values()]

@@ -23,7 +23,11 @@ def given_paths(model: BridgeModel) -> set[str]:
 
 
 def must_be_checked(model: BridgeModel, policy: Policy) -> set[str]:
-    paths = (*model.typed.given, *(f"inputs.{name}" for name in model.submission.inputs))
+    paths = (
+        *model.typed.given,
+        *model.typed.in_segments,
+        *(f"inputs.{name}" for name in model.submission.inputs),
+    )
     return {path for path in paths if policy.demands_a_check(path)}
 
 

@@ -23,6 +23,8 @@ from bridgecheck_rules.model.girder_section import GIRDERS, GirderSection
 from bridgecheck_rules.model.girders import SECTION_FIELDS, SEGMENTS, Piece
 from bridgecheck_rules.model.quantity import Quantity, derive, resting_on
 from bridgecheck_rules.places import at_pier, in_span, on_stretch
+from bridgecheck_rules.submission.fields import SEGMENT_FIELDS
+from bridgecheck_rules.submission.girders import DETAILS
 
 
 def _of_sections(find: Callable[[GirderSection], Quantity[Any]]) -> Find:
@@ -35,6 +37,10 @@ def _of_sections(find: Callable[[GirderSection], Quantity[Any]]) -> Find:
         return {on_stretch(piece.span, piece.label): find(piece.section) for piece in pieces.value}
 
     return found
+
+
+def _stated_along(name: str) -> Find:
+    return lambda model: _of_sections(lambda section: model.along.stated_on(section, name))(model)
 
 
 def _mean_over(pieces: Quantity[tuple[Piece, ...]], name: str, *spans: int) -> Quantity[float]:
@@ -92,7 +98,7 @@ def _pier_stiffness(model: BridgeModel) -> Found:
 
 
 def changes_section(model: BridgeModel) -> Quantity[bool]:
-    changes = any(one.model_fields_set - {"length"} for one in model.along.segments)
+    changes = any(one.model_fields_set - {"length", *DETAILS} for one in model.along.segments)
     return resting_on(changes, [model.typed(SEGMENTS)])
 
 
@@ -142,6 +148,11 @@ ALONG_FACTS: Mapping[str, Fact] = {
     **{
         GIRDERS + name: fact_like(GIRDERS + name, ALONG, _of_sections(attrgetter(size)))
         for name, size in _SECTION_SIZES.items()
+    },
+    **{
+        GIRDERS + name: fact_like(GIRDERS + name, ALONG, _stated_along(name))
+        for name in SEGMENT_FIELDS
+        if name.startswith((*DETAILS, "cover_plate", "section"))
     },
     f"{GIRDERS}mean_stiffness": fact_like(
         _STIFFNESS, ALONG, _mean_in_each_span("stiffness"), means="K_g, as its mean over the span"

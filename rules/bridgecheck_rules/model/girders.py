@@ -12,7 +12,7 @@ from bridgecheck_rules.model.materials import Materials
 from bridgecheck_rules.model.quantity import Quantity, derive, first, lacking, resting_on
 from bridgecheck_rules.model.typed import Typed, given_in
 from bridgecheck_rules.submission.fields import FIELDS
-from bridgecheck_rules.submission.girders import Segment
+from bridgecheck_rules.submission.girders import DETAILS, Segment
 
 SEGMENTS = "bridge.girders.segments"
 SECTION_FIELDS = (
@@ -78,7 +78,8 @@ class Along:
 
     def _stated_in(self, segment: Segment) -> Stated:
         own = given_in(segment, "")
-        reshaped = own.keys() - {"length", "yield_strength", "composite"}
+        reshaped = {name for name in own if not name.startswith(DETAILS)}
+        reshaped -= {"length", "yield_strength", "composite"}
 
         def is_replaced(name: str) -> bool:
             """What the girders' own section states, and this segment makes untrue."""
@@ -93,10 +94,20 @@ class Along:
 
         def stated(name: str) -> Quantity[Any]:
             if name in own:
-                return Quantity(own[name], frozenset([SEGMENTS]), is_derived=False)
+                # A detail is named too, so that one which no clause checks can be told.
+                paths = [SEGMENTS, GIRDERS + name] if name.startswith(DETAILS) else [SEGMENTS]
+                return Quantity(own[name], frozenset(paths), is_derived=False)
             return lacking(SEGMENTS) if is_replaced(name) else self.typed(GIRDERS + name)
 
         return stated
+
+    def stated_on(self, section: GirderSection, name: str) -> Quantity[Any]:
+        """A field under `girders`, where they have this section. Top bars are only where they are stated."""
+        working = next(one for one in (self.base, *self.changed) if one.section is section)
+        found = working.stated(name)
+        if name == "top_bars.area" and not found.known and GIRDERS + name in self.typed.in_segments:
+            return Quantity(0.0, frozenset([SEGMENTS]))
+        return found
 
     @cached_property
     def pieces(self) -> Quantity[tuple[Piece, ...]]:

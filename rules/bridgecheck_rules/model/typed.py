@@ -30,16 +30,26 @@ def _blank(path: str) -> tuple[frozenset[str], Quantity[Any]]:
 
 
 class Typed:
-    """`given` holds the bridge's and the loading's fields, each in the unit that the schema gives it."""
+    """`given` holds the fields of bridge, loading and rating, each in the unit that the schema gives it."""
 
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
         self.given = given_in(submission.bridge, "bridge.") | given_in(submission.loading, "loading.")
+        if "rating" in submission.model_fields_set:
+            self.given |= given_in(submission.rating, "rating.")
 
     def __call__(self, path: str) -> Quantity[Any]:
         own, missing = _blank(path)
         value = self.given.get(path)
         return missing if value is None else Quantity(value, own, is_derived=False)
+
+    @functools.cached_property
+    def in_segments(self) -> frozenset[str]:
+        """The girders' fields to which some segment gives a value of its own."""
+        segments = self.submission.bridge.girders.segments or ()
+        return frozenset(
+            path for one in segments for path in given_in(one, "bridge.girders.") if path in FIELDS
+        )
 
     def as_written(self, path: str) -> Any:
         """In the submitter's own words and units. None where that is not known."""
@@ -52,6 +62,8 @@ class Typed:
     def quoted(self, path: str) -> str:
         if path.startswith("inputs."):
             return str(self.submission.inputs[path.removeprefix("inputs.")])
+        if path not in self.given and path in self.in_segments:
+            return "in a segment"
         written, unit = self.as_written(path), FIELDS[path].unit if path in FIELDS else ""
         items = (
             written if isinstance(written, list) else [self.given.get(path) if written is None else written]

@@ -78,6 +78,10 @@ class Deck(FieldGroup):
     top_cover: Annotated[float | None, Size("cover to the top steel", "m", 0.005, 0.2)] = None
     bar_diameter: Annotated[float | None, Size("main bar diameter", "m", 0.004, 0.08)] = None
     bar_spacing: Annotated[float | None, Size("main bar spacing", "m", 0.02, 2)] = None
+    top_bar_diameter: Annotated[
+        float | None, Size("diameter of a slab bridge's top bars", "m", 0.004, 0.08)
+    ] = None
+    top_bar_spacing: Annotated[float | None, Size("spacing of a slab bridge's top bars", "m", 0.02, 2)] = None
     void_diameter: Annotated[float | None, Size("diameter of a slab's round voids", "m", 0.05, 2.8)] = None
     void_width: Annotated[float | None, Size("width of a slab's rectangular voids", "m", 0.05, 6)] = None
     void_depth: Annotated[float | None, Size("depth of a slab's rectangular voids", "m", 0.05, 2.8)] = None
@@ -158,6 +162,9 @@ class Bridge(FieldGroup):
     ] = None
     held_sideways: Annotated[
         str | None, Choice("bearings on each support that are held sideways", ("one", "all"))
+    ] = None
+    humidity: Annotated[
+        float | None, Size("mean relative humidity of the site, in per cent", "", 10, 100)
     ] = None
     left: Edge = Edge()
     right: Edge = Edge()

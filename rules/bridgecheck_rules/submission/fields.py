@@ -1,4 +1,4 @@
-"""Every field of the bridge and its loading, by dotted path, for rule files, forms and inventories."""
+"""Every field of the bridge, its loading and its rating, by dotted path, for rules, forms and inventories."""
 
 import functools
 import typing
@@ -9,6 +9,7 @@ from bridgecheck_rules.field_kinds import Choice, Count, FieldGroup, Kind, Size
 from bridgecheck_rules.submission.bridge import Bridge
 from bridgecheck_rules.submission.girders import Segment
 from bridgecheck_rules.submission.model import Loading
+from bridgecheck_rules.submission.rating import Rating
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,12 @@ def _kinds_within(annotation: object) -> Iterator[Kind]:
 
 
 FIELDS: Mapping[str, FieldSpec] = {
-    spec.path: spec for spec in (*_fields_of(Bridge, "bridge"), *_fields_of(Loading, "loading"))
+    spec.path: spec
+    for spec in (
+        *_fields_of(Bridge, "bridge"),
+        *_fields_of(Loading, "loading"),
+        *_fields_of(Rating, "rating"),
+    )
 }
 
 # What one of the girders' segments can state, by its path within the segment, with the length first.

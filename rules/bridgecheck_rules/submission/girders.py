@@ -6,12 +6,16 @@ from pydantic import Field, model_validator
 
 from bridgecheck_rules.field_kinds import Choice, Count, FieldGroup, Flag, Several, Size, Text
 from bridgecheck_rules.sections import named_section
+from bridgecheck_rules.submission.reinforcement import Bars, Stirrups, Strands, TopBars
 from bridgecheck_rules.submission.words import MATERIAL, SHAPE, WORDS
 
 MAX_GIRDERS = 200
 MAX_SEGMENTS = 500
 MATERIALS = ("steel", "concrete", "prestressed_concrete", "timber", "other")
 SHAPES = ("i", "tee", "double_tee", "channel", "box", "solid", "voided")
+
+# What bears on a girder's resistance alone, and leaves its stiffness and weight as they are.
+DETAILS = ("stiffener_spacing", "bars", "top_bars", "strands", "stirrups")
 
 SPACING = Size("girder spacing", "m", 0.1, 20)
 GIRDER_CHOICES = {
@@ -42,24 +46,6 @@ class CoverPlate(FieldGroup):
     thickness: Annotated[float | None, Size("cover plate's thickness", "m", 0.004, 0.2)] = None
 
 
-class Bars(FieldGroup):
-    area: Annotated[float | None, Size("area of a girder's main bars", "m^2", 5e-5, 0.2)] = None
-    depth: Annotated[float | None, Size("depth to the main bars from the deck's top", "m", 0.1, 15)] = None
-    yield_strength: Annotated[float | None, Size("main bars' yield strength", "MPa", 150, 1000)] = None
-
-
-class Strands(FieldGroup):
-    area: Annotated[float | None, Size("area of a girder's strands", "m^2", 5e-5, 0.1)] = None
-    height: Annotated[float | None, Size("height of the strands above the soffit", "m", 0.02, 10)] = None
-    strength: Annotated[float | None, Size("strands' tensile strength", "MPa", 800, 2500)] = None
-
-
-class Stirrups(FieldGroup):
-    area: Annotated[float | None, Size("area of one stirrup's legs", "m^2", 1e-5, 0.01)] = None
-    spacing: Annotated[float | None, Size("stirrup spacing", "m", 0.03, 2)] = None
-    yield_strength: Annotated[float | None, Size("stirrups' yield strength", "MPa", 150, 1000)] = None
-
-
 class GirderSection(FieldGroup):
     """What may change along a girder."""
 
@@ -84,6 +70,11 @@ class GirderSection(FieldGroup):
     haunch: Annotated[float | None, Size("haunch, girder's top to the slab's underside", "m", 0, 0.6)] = None
     composite: Annotated[bool | None, Flag("whether the girder acts with the slab")] = None
     yield_strength: Annotated[float | None, Size("girder steel's yield strength", "MPa", 150, 1000)] = None
+    stiffener_spacing: Annotated[float | None, Size("spacing of web stiffeners", "m", 0.1, 100)] = None
+    bars: Bars = Bars()
+    top_bars: TopBars = TopBars()
+    strands: Strands = Strands()
+    stirrups: Stirrups = Stirrups()
 
 
 class Segment(GirderSection):
@@ -126,10 +117,17 @@ class Girders(GirderSection):
     cross_frame_layout: Annotated[
         str | None, Choice("cross-frame layout", ("parallel", "perpendicular", "staggered"))
     ] = None
-    stiffener_spacing: Annotated[float | None, Size("spacing of web stiffeners", "m", 0.1, 100)] = None
-    bars: Bars = Bars()
-    strands: Strands = Strands()
-    stirrups: Stirrups = Stirrups()
+    end_panel: Annotated[
+        float | None, Size("distance from an end bearing to the first web stiffener", "m", 0.1, 100)
+    ] = None
+    bearing_width: Annotated[float | None, Size("width of a bearing along the span", "m", 0, 3)] = None
+    end_projection: Annotated[
+        float | None, Size("length of girder beyond the centre of its bearing", "m", 0, 3)
+    ] = None
+    aggregate_size: Annotated[float | None, Size("largest size of aggregate", "m", 0.004, 0.08)] = None
+    exposure: Annotated[
+        str | None, Choice("prestressed girders' exposure to corrosion", ("moderate", "severe"))
+    ] = None
 
     @model_validator(mode="after")
     def _has_a_spacing_between_each_two(self) -> Self:

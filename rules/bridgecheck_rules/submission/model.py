@@ -8,9 +8,9 @@ from pydantic import ConfigDict, Field, PrivateAttr, model_validator
 from bridgecheck_rules import units
 from bridgecheck_rules.field_kinds import Choice, FieldGroup, Flag, Kind, Several, Size, Text, WheelSplit
 from bridgecheck_rules.submission.bridge import Bridge
+from bridgecheck_rules.submission.rating import MAX_AXLES, Rating, check_axle_gaps
 from bridgecheck_rules.vehicles.model import GROSS_WEIGHT, HB_UNITS
 
-MAX_AXLES = 40
 MAX_ENTRIES = 300
 ANALYSES = ("auto", "simplified", "refined")
 SOLVERS = ("auto", "grillage", "shell")
@@ -64,9 +64,7 @@ class Loading(FieldGroup):
     def _describes_one_vehicle(self) -> Self:
         if self.vehicle and (self.axles or self.axle_gaps):
             raise ValueError("vehicle and axles are both given. Name a vehicle, or list your own axles.")
-        if self.axles and self.axle_gaps is not None and len(self.axle_gaps) != len(self.axles) - 1:
-            gaps = f"{len(self.axles) - 1} axle_gaps, not {len(self.axle_gaps)}"
-            raise ValueError(f"{len(self.axles)} axles need {gaps}. Give one between each pair.")
+        check_axle_gaps(self.axles, self.axle_gaps)
         return self
 
 
@@ -115,6 +113,7 @@ class Submission(FieldGroup):
     inputs: dict[Name, Annotated[Any, Setting("input")]] = Field(default_factory=dict, max_length=MAX_ENTRIES)
     bridge: Bridge = Bridge()
     loading: Loading = Loading()
+    rating: Rating = Rating()
     design: Design | None = None
     attestations: dict[Name, Attested] = Field(default_factory=dict, max_length=MAX_ENTRIES)
 

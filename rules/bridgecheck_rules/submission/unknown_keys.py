@@ -9,7 +9,7 @@ from bridgecheck_rules.field_kinds import FieldGroup, fold
 from bridgecheck_rules.submission.model import Submission
 
 # A key directly under one of these describes the whole bridge, so it means the same under the wrong one.
-_WHOLE = ("", "bridge.", "loading.", "design.")
+_WHOLE = ("", "bridge.", "loading.", "rating.", "design.")
 # `thickness` alone may be the deck's, but `height` alone is not the strands'.
 _MAIN_PARTS = (*_WHOLE, "bridge.deck.", "bridge.girders.")
 

@@ -22,7 +22,7 @@ HEADERS = {
     "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     "Referrer-Policy": "same-origin",
 }
-MOST_FIELDS = 3000
+MOST_FIELDS = 4000
 MOST_FILES = 4
 
 Query = TypeVar("Query", bound=BaseModel)

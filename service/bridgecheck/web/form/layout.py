@@ -37,6 +37,7 @@ _TITLES = {
     "bridge.shear_keys": "Shear keys",
     "bridge.dead_loads": "Dead loads on one girder, in place of those worked out",
     "loading": "Loading",
+    "rating": "Load rating",
     "inputs": "Inputs of these rule sets",
     "options": "Readings of the code",
     "design": "Design to check",
