@@ -111,6 +111,11 @@ def test_a_concrete_girder_agrees_with_its_outline(girder):
     )
     assert rectangles == pytest.approx(strips.sum(), rel=1e-4)
 
+    # The corners leave out the fillets of a rounded girder, and so are on the safe side.
+    within_corners = np.interp(heights, *np.array(section.corners).T).sum() * step
+    is_rounded = "web_radius" in girder["top"]
+    assert (0.94 if is_rounded else 0.9999) < within_corners / strips.sum() < 1.0001
+
 
 @each_girder
 def test_a_torsion_constant_agrees_with_finite_differences(girder):

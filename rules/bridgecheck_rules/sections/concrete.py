@@ -20,6 +20,8 @@ def concrete_girders() -> Iterator[tuple[NamedSection, list[str]]]:
 
 def _section(girder: dict[str, Any]) -> NamedSection:
     unit = METRES_IN[girder["unit"]]
+    bottom, top = (_corners(girder["web"], girder[face]) for face in ("bottom", "top"))
+    corners = [*bottom, *((girder["depth"] - down, width) for down, width in reversed(top))]
     return NamedSection(
         name=girder["name"],
         material="prestressed_concrete",
@@ -36,7 +38,15 @@ def _section(girder: dict[str, Any]) -> NamedSection:
         web_thickness=girder["web"] * unit,
         ref=girder["ref"],
         basis=girder["basis"],
+        corners=tuple((height * unit, width * unit) for height, width in corners),
     )
+
+
+def _corners(web: float, flange: dict[str, float]) -> list[tuple[float, float]]:
+    """From the flange's outer face to the web: the distance from that face, and the width there."""
+    root, splay = flange["edge"] + flange["taper"], flange.get("splay", 0)
+    corners = [(0.0, flange["width"]), (flange["edge"], flange["width"]), (root, web + 2 * splay)]
+    return [*corners, (root + splay, web)] if splay else corners
 
 
 def _mean_thickness(

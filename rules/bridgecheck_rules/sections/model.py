@@ -32,3 +32,6 @@ class NamedSection:
     web_thickness: float
     ref: str
     basis: Basis
+    # A concrete girder's corners from the soffit up, each as its height and the width there.
+    # Rounded corners are taken as sharp.
+    corners: tuple[tuple[float, float], ...] = ()
