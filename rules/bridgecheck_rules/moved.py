@@ -49,6 +49,8 @@ MOVED: dict[str, str] = {
     "bridgecheck_worker.solver_calls.shear_key_deck": (
         "bridgecheck_worker.solver_calls.articulated_plate.shear_key_deck"
     ),
+    "bridgecheck_worker.solvers.grillage.passage": "bridgecheck_worker.solvers.traffic.passage",
+    "bridgecheck_worker.solvers.grillage.traffic": "bridgecheck_worker.solvers.traffic.lanes",
     #
     # The rest of bridgecheck_worker
     "bridgecheck_worker.audits.chunks": "bridgecheck_worker.reviewing.chunks",
@@ -103,6 +105,10 @@ SPLIT: dict[str, tuple[str, ...]] = {
     "bridgecheck_worker.solver_calls.grillage": ("bridgecheck_worker.solver_calls.grillage.factors",),
     "bridgecheck_worker.solver_calls.lever_rule": ("bridgecheck_worker.solver_calls.lever_rule.factors",),
     "bridgecheck_worker.solver_calls.sections": ("bridgecheck_worker.solver_calls.sections.girder",),
+    "bridgecheck_worker.solvers.grillage.factors": (
+        "bridgecheck_worker.solvers.traffic.search",
+        "bridgecheck_worker.solvers.traffic.tracks",
+    ),
     #
     # The rest of bridgecheck_worker
     #

@@ -6,7 +6,8 @@ import numpy as np
 
 from bridgecheck_worker.solvers.grillage.deck import Deck
 from bridgecheck_worker.solvers.grillage.model import Grillage
-from bridgecheck_worker.solvers.grillage.places import Place, releases
+from bridgecheck_worker.solvers.grillage.places import releases
+from bridgecheck_worker.solvers.traffic.places import Place
 from tests.support.grillages import CL_625
 
 DECK = Deck((30.0,), (-30.0, -30.0), 10.0, 5, 2.0, 1.0, 0.225, (0.3,) * 5, torsion=0.0002, diaphragm=0.3)

@@ -11,8 +11,9 @@ from bridgecheck_worker.solver_calls.sections.girder import Girder
 from bridgecheck_worker.solvers.grillage.deck import CONCRETE_SHEAR_RATIO, Deck, slab_deck, slab_strips
 from bridgecheck_worker.solvers.grillage.factors import Distribution
 from bridgecheck_worker.solvers.grillage.model import Grillage
-from bridgecheck_worker.solvers.grillage.places import Place, releases
+from bridgecheck_worker.solvers.grillage.places import releases
 from bridgecheck_worker.solvers.orthotropic_plate.series import Plate, Rigidities
+from bridgecheck_worker.solvers.traffic.places import Place
 from tests.support.grillages import APPENDIX_B, PLATE_NAMES, PLATES, prototype, run, spread_boxes
 from tests.support.reviews import number, result_of
 from tests.support.skew_deck import OSPGRILLAGE_PEAKS, girder_peaks, wheels_at

@@ -12,7 +12,8 @@ from bridgecheck_worker.solvers.errors import OutsideLimitsError, SolverError
 from bridgecheck_worker.solvers.grillage.deck import MAX_LINE_SPANS, Deck, Frames, slab_deck
 from bridgecheck_worker.solvers.grillage.factors import Distribution, beam_line_peak
 from bridgecheck_worker.solvers.grillage.model import MANY_UNKNOWNS, Grillage
-from bridgecheck_worker.solvers.grillage.places import Place, releases
+from bridgecheck_worker.solvers.grillage.places import releases
+from bridgecheck_worker.solvers.traffic.places import Place
 from tests.support.grillages import CL_625, canadian_traffic
 from tests.support.skew_deck import DECK, OSPGRILLAGE_PEAKS, girder_peaks, wheels_at
 from tests.validation.grillage import slab_strip_moments

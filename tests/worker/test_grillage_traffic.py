@@ -12,7 +12,7 @@ from bridgecheck_worker.solver_calls.grillage.traffic import Placement, truck_of
 from bridgecheck_worker.solvers.errors import OutsideLimitsError
 from bridgecheck_worker.solvers.grillage.deck import Deck
 from bridgecheck_worker.solvers.grillage.factors import Distribution, beam_line_peak
-from bridgecheck_worker.solvers.grillage.places import Place
+from bridgecheck_worker.solvers.traffic.places import Place
 from tests.support.grillages import CL_625
 
 AXLE = Vehicle(name="axle", axles=(100,), gauge=1.8)

@@ -7,7 +7,8 @@ import pytest
 
 from bridgecheck_worker.solvers.grillage.deck import Deck, Frames, Stretch
 from bridgecheck_worker.solvers.grillage.model import Grillage
-from bridgecheck_worker.solvers.grillage.places import Place, releases
+from bridgecheck_worker.solvers.grillage.places import releases
+from bridgecheck_worker.solvers.traffic.places import Place
 
 MIDSPAN = 9
 UNEVEN = Deck((30.0,), (0.0, 0.0), 10.0, 4, 1.5, 0.8, 0.2, (0.3,) * 4, 0.002, 0.3, spacings=(1.5, 3.5, 2.5))

@@ -13,6 +13,7 @@ from bridgecheck_rules.review import Review
 from bridgecheck_rules.submission import Source, Submission
 from bridgecheck_worker.reviewing.versions import ENGINE_VERSION
 from bridgecheck_worker.solver_calls import all_solvers
+from bridgecheck_worker.solvers.sharing import sharing
 
 __all__ = ["ENGINE_VERSION", "BatchReviewer", "BriefReview", "check_submission", "reviewer_for", "run_review"]
 
@@ -32,7 +33,8 @@ def check_submission(source: Source, catalogue: Catalogue | None = None) -> Subm
 
 
 def run_review(source: Source, catalogue: Catalogue | None = None) -> Review:
-    return reviewer_for(catalogue).review(source)
+    with sharing():
+        return reviewer_for(catalogue).review(source)
 
 
 class BatchReviewer(Batch):

@@ -8,7 +8,7 @@ from bridgecheck_rules.solver import SolverDeclinesError, SolverNeedsInputError
 from bridgecheck_worker.solver_calls.grillage.record import Run
 from bridgecheck_worker.solvers.errors import SolverError
 from bridgecheck_worker.solvers.grillage.deck import Array, Deck
-from bridgecheck_worker.solvers.grillage.traffic import Traffic
+from bridgecheck_worker.solvers.traffic.lanes import Traffic
 
 MAX_SPAN_LENGTHS = 20
 

@@ -12,10 +12,11 @@ import numpy as np
 from bridgecheck_rules.places import Place, at_pier, in_span, joined, on_side
 from bridgecheck_rules.review import Plot, Series, Wheel
 from bridgecheck_rules.solver import SolverResult
-from bridgecheck_worker.solvers.grillage.traffic import DEAD
+from bridgecheck_worker.solvers.traffic.lanes import DEAD
 
 if TYPE_CHECKING:
-    from bridgecheck_worker.solvers.grillage.factors import Distribution, Factors, Governing
+    from bridgecheck_worker.solvers.grillage.factors import Distribution
+    from bridgecheck_worker.solvers.traffic.factors import Factors, Governing
 
 STATES = {"uls": "strength", "fls": "fatigue", DEAD: "dead load"}
 MEMBERS = {"moment": ("interior", "exterior"), "shear": ("interior", "exterior", "acute")}

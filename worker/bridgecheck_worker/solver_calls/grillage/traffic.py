@@ -9,7 +9,7 @@ import numpy as np
 from bridgecheck_rules.solver import SolverDeclinesError, SolverNeedsInputError
 from bridgecheck_rules.vehicles import Vehicle
 from bridgecheck_worker.solvers.errors import SolverError
-from bridgecheck_worker.solvers.grillage.traffic import (
+from bridgecheck_worker.solvers.traffic.lanes import (
     FIT_TOLERANCE,
     Roadway,
     Traffic,

@@ -4,12 +4,14 @@ SuperLU and LAPACK's banded routines substitute one case at a time. Here each st
 which is several times faster.
 """
 
+import functools
+
 import numpy as np
 from scipy import linalg, sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from bridgecheck_worker.solvers.errors import SolverError
-from bridgecheck_worker.solvers.grillage.deck import Array
+from bridgecheck_worker.solvers.traffic.surfaces import Array, Indices
 
 
 class BandedCholesky:
@@ -44,6 +46,42 @@ class BandedCholesky:
             loads[rows] = solved = inverse.T @ (loads[rows] - carried)
             carried = below.T @ solved
         return loads
+
+    def solve_part(self, loads: sparse.csr_array, wanted: Indices) -> Array:
+        """The `wanted` displacements, at the cost of only the blocks from there to the loads."""
+        position = np.argsort(self.order)
+        touched = position[np.union1d(wanted, np.flatnonzero(np.diff(loads.indptr)))]
+        starts = [block.start for block in self._blocks]
+        first, last = np.searchsorted(starts, [touched.min(), touched.max()], side="right") - 1
+        offset = starts[first]
+        part = loads[self.order[offset : self._blocks[last].stop]].toarray(order="C")
+        steps = [
+            (part[block.start - offset : block.stop - offset], self._inverses[n], self._below[n])
+            for n, block in enumerate(self._blocks[first : last + 1], first)
+        ]
+        carried = None
+        for rows, inverse, below in steps:
+            if carried is not None:
+                rows -= below @ carried
+            elif not rows.any():
+                continue
+            rows[:] = carried = inverse @ rows
+        rows = steps[-1][0]
+        rows[:] = self._beyond[last] @ rows
+        carried = np.zeros_like(rows)
+        for rows, inverse, below in reversed(steps):
+            rows[:] = inverse.T @ (rows - carried)
+            carried = below.T @ rows
+        return np.asarray(part[position[wanted] - offset])
+
+    @functools.cached_property
+    def _beyond(self) -> list[Array]:
+        """For each block, what both sweeps over all the unloaded blocks after it would do to it."""
+        found = [np.eye(len(self._inverses[-1]))]
+        for inverse, below in zip(self._inverses[:0:-1], self._below[:0:-1], strict=True):
+            passed = inverse @ below
+            found.append(np.eye(below.shape[1]) + passed.T @ found[-1] @ passed)
+        return found[::-1]
 
 
 def _blocks(banded: sparse.csr_array) -> list[slice]:

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgecheck_worker.solvers.errors import OutsideLimitsError, SolverError
+from bridgecheck_worker.solvers.traffic.surfaces import in_steps
 
 Array = NDArray[np.float64]
 
@@ -23,7 +24,6 @@ MAX_STAGGER = 0.5  # between neighbouring lines' bearings, as a share of the spa
 SLAB_LINES = (16, 48)
 MAX_LINE_THICKNESSES = 1.25
 MAX_LINE_SPANS = 140
-_TIE = 1e-6  # of a step: far above rounding noise, and far below anything that matters
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ class Deck:
 
     def in_steps(self, x: Array, step: float) -> Array:
         """The nearest whole number of steps."""
-        return np.round(x / step + _TIE * self.steady)
+        return in_steps(x, step, steady=self.steady)
 
     def as_one_beam(self) -> "Deck":
         """The beam line along this deck's centre line, with the same changes of section."""

@@ -18,6 +18,7 @@ from scipy.sparse.linalg import splu
 from bridgecheck_worker.solvers.errors import SolverError
 from bridgecheck_worker.solvers.grillage.banded import BandedCholesky
 from bridgecheck_worker.solvers.grillage.deck import CONCRETE_SHEAR_RATIO, Array, Deck
+from bridgecheck_worker.solvers.traffic.surfaces import Surfaces
 
 Indices = NDArray[np.intp]
 Point = tuple[Indices, Array, Indices]  # line, x and element
@@ -39,8 +40,10 @@ def hermite(t: Array, length: Array | float) -> Array:
 
 
 class Grillage:
+    precision = np.float32  # seven figures are ample for a search, at half the memory traffic
+
     def __init__(self, deck: Deck, refinement: int = 1) -> None:
-        self.deck = deck
+        self.deck, self.steady = deck, deck.steady
         self.refinement = refinement
         self.per_span = (SECTIONS + 2 * len(GRADING)) * refinement
         self.per_line = self.per_span * len(deck.spans)
@@ -63,6 +66,11 @@ class Grillage:
         except RuntimeError as error:
             raise SolverError("The grillage is singular: a member has no stiffness.") from error
 
+    @property
+    def nbytes(self) -> int:
+        """Roughly: the factors, and as much again for the stiffnesses."""
+        return 24 * int(self._factors.nnz)
+
     def end(self, node: int, offset: int, *, before: bool) -> Indices:
         """Where a field holds a displacement of the element before or after a node, on every line."""
         element = np.arange(self.deck.count) * self.per_line + node - before
@@ -84,6 +92,23 @@ class Grillage:
         released = releases.tocoo()
         fields[released.row, released.col] += released.data
         return fields
+
+    def surfaces(self, releases: Matrix, start: float, end: float) -> Surfaces:
+        """As `influence`, for only the elements that carry a load between x = `start` and `end`."""
+        lines = np.arange(self.deck.count)
+        first, last = (self._point(lines, np.full(len(lines), x))[2] for x in (start, end))
+        elements = np.arange(self.per_line)
+        rows = np.flatnonzero(np.repeat((elements >= first[:, None]) & (elements <= last[:, None]), 6))
+        if not self.steady or self._spread.shape[1] * releases.shape[1] <= MANY_UNKNOWNS:
+            return Surfaces(rows, self.influence(releases)[rows].astype(self.precision))
+        self._banded = self._banded or BandedCholesky(self._stiffness())
+        spread = self._spread[rows]
+        wanted = np.unique(spread.indices)
+        solved = self._banded.solve_part(Matrix(self._spread.T @ (self._members @ -releases)), wanted)
+        fields = np.asarray(spread[:, wanted].astype(self.precision) @ solved.astype(self.precision))
+        released = releases[rows].tocoo()
+        fields[released.row, released.col] += released.data
+        return Surfaces(rows, fields)
 
     def end_search(self) -> None:
         """Frees the blocked factorisation, which single load cases do not use."""

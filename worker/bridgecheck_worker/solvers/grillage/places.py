@@ -2,48 +2,16 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from bridgecheck_worker.solvers.grillage.deck import Array, Deck
 from bridgecheck_worker.solvers.grillage.model import DEFLECTION, SLOPE, TWIST, Grillage, Matrix
-
-
-@dataclass(frozen=True)
-class Place:
-    """A force in every member: sagging in a span, hogging over a support, or shear in a span at a support."""
-
-    effect: str
-    span: int | None = None
-    support: int | None = None
-    in_web: bool = False  # twice the shear in a box's worse web, which carries the torque too
-
-    @property
-    def before(self) -> bool:
-        """Whether the span lies before the support."""
-        return self.span != self.support
-
-    @property
-    def reach(self) -> tuple[int, int]:
-        """The supports between which a truck has its greatest effect."""
-        if self.span is not None:
-            return self.span, self.span + 1
-        return (self.support or 0) - 1, (self.support or 0) + 1
-
-    def at_pier(self, deck: Deck) -> bool:
-        return self.support is not None and 0 < self.support < len(deck.spans)
+from bridgecheck_worker.solvers.traffic.places import Place, place_groups
 
 
 def places(deck: Deck) -> Iterator[list[Place]]:
-    """Grouped so that one passage of a truck serves each group."""
-    for span in range(len(deck.spans)):
-        if span:
-            yield [Place("moment", support=span)]
-        yield [Place("moment", span)]
-        readings = (False, True) if deck.web_spacing else (False,)
-        for in_web in readings:
-            yield [Place("shear", span, support, in_web) for support in (span, span + 1)]
+    return place_groups(len(deck.spans), webs=bool(deck.web_spacing))
 
 
 def releases(model: Grillage, place: Place, weights: Array, *, slab: bool = False) -> Matrix:

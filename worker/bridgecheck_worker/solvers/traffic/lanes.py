@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from bridgecheck_worker.solvers.errors import OutsideLimitsError
-from bridgecheck_worker.solvers.grillage.deck import Array
+from bridgecheck_worker.solvers.traffic.surfaces import Array, first_greatest
 
 DEAD = "dead"  # the state that has no traffic
 SIDE_STEP = 0.1
@@ -74,14 +74,14 @@ class Traffic:
         worst: Array = (totals * np.array(self.factors)[:, None]).max(axis=0)
         return worst
 
-    def arrangement(self, effects: Array) -> tuple[Array, float]:
+    def arrangement(self, effects: Array, tie: float = 0.0) -> tuple[Array, float]:
         """The truck centres and multi-lane factor behind `worst`, for one response."""
         totals = [total[:, 0] for total in self._totals(effects.max(axis=1)[:, None])]
-        last = int(np.argmax([total.max() * f for total, f in zip(totals, self.factors, strict=True)]))
+        last = int(first_greatest(np.max(totals, axis=1) * self.factors, tie))
         centres, rows = [], len(self.slots)
         for total in totals[last::-1]:
-            row = int(total[:rows].argmax())
-            centres.append(self.slots[row, effects[row].argmax()])
+            row = int(first_greatest(total[:rows], tie))
+            centres.append(self.slots[row, first_greatest(effects[row], tie)])
             rows = self._rows_clear()[row]
         return np.array(centres[::-1]), self.factors[last]
 
@@ -97,6 +97,16 @@ class Traffic:
         for _ in self.factors[1:]:
             totals.append(by_row + np.concatenate([nothing, np.maximum.accumulate(totals[-1])])[clear])
         return totals
+
+
+@dataclass(frozen=True, eq=False)
+class LiveLoad:
+    """In each loaded lane: the vehicle times its factor, and a lane load in kN/m wherever that adds."""
+
+    traffic: Traffic
+    vehicle_factor: float = 1.0
+    lane_load: float = 0.0
+    lane_load_width: float = 3.0  # centred on the vehicle's track
 
 
 def in_lanes(

@@ -1,0 +1,142 @@
+"""One truck driven over a group of influence surfaces, in both directions."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from bridgecheck_worker.solvers.errors import SolverError
+from bridgecheck_worker.solvers.traffic.factors import Wheels
+from bridgecheck_worker.solvers.traffic.lanes import Truck
+from bridgecheck_worker.solvers.traffic.surfaces import (
+    Array,
+    DeckModel,
+    Surfaces,
+    first_greatest,
+    in_steps,
+    tie_of,
+)
+
+Ordinates = NDArray[np.floating]  # in the model's precision
+# Blocks of centres and fields small enough to stay in the processor's cache.
+CENTRES_AT_ONCE = 32
+ORDINATES_AT_ONCE = 300_000
+_NEIGHBOURS = 12
+_FIELDS_AT_ONCE = 48
+MAX_STATIONS = 40_000
+
+
+class Passage:
+    """The truck stops every `step` while any of it is between the support lines `first` and `last`."""
+
+    def __init__(
+        self, model: DeckModel, truck: Truck, first: int, last: int, step: float, *, stretch: bool
+    ) -> None:
+        self.model, self.truck, self._reach, self._step = model, truck, [first, last], step
+        layouts = [in_steps(np.array(one), step, steady=model.steady).astype(int) for one in truck.layouts]
+        layouts = layouts if stretch else layouts[:1]
+        self.layouts = layouts + [layout.max() - layout for layout in layouts]
+        length = max(layout.max() for layout in layouts)
+        ends = model.deck.support_lines(np.array([0.0, model.deck.width])) / step
+        start = math.floor(max(ends[first].min() - length, ends[0].min()))
+        stop = math.ceil(min(ends[last].max() + length, ends[-1].max()))
+        if stop - start > MAX_STATIONS:
+            raise SolverError(
+                "The grillage is oversized: the deck is too long or wide for its shortest span."
+            )
+        self.x = step * np.arange(start, stop + 1, dtype=float)
+        along = model.along(self.x).astype(model.precision)
+        along.eliminate_zeros()
+        self._passed = np.flatnonzero(np.bincount(along.indices))  # the part of a field that is driven over
+        self._along = along[:, self._passed]
+        self._stops = sparse.vstack([self._axles(layout) for layout in self.layouts], format="csr")
+        # The x of the truck's two ends at each stop.
+        self._rear = step * np.concatenate([np.arange(start - one.max(), stop + 1) for one in self.layouts])
+        self._front = step * np.concatenate([np.arange(start, stop + 1 + one.max()) for one in self.layouts])
+
+    def peaks(self, fields: Array | Surfaces, centres: Array) -> Array:
+        """The greatest effect of one truck, by its centre's y and by field."""
+        passed = self._passed_part(fields)
+        if self.model.steady:
+            return self._peaks_nearby(passed, centres)
+        columns = max(8, ORDINATES_AT_ONCE // (len(self.x) * min(len(centres), CENTRES_AT_ONCE)))
+        blocks = [self._lines(passed[:, n : n + columns]) for n in range(0, passed.shape[1], columns)]
+        peaks = np.zeros((len(centres), passed.shape[1]))
+        for start in range(0, len(centres), CENTRES_AT_ONCE):
+            rows = slice(start, start + CENTRES_AT_ONCE)
+            for axle in self._axle_weights(self.x, centres[rows]):
+                found = np.hstack([_effects(self._stops, axle, lines).max(axis=0) for lines in blocks])
+                np.maximum(peaks[rows], found, out=peaks[rows])
+        return peaks
+
+    def _peaks_nearby(self, passed: Ordinates, centres: Array) -> Array:
+        """Neighbouring centres together, on only the stops and lines that concern them."""
+        blocks = [
+            self._lines(passed[:, n : n + _FIELDS_AT_ONCE])
+            for n in range(0, passed.shape[1], _FIELDS_AT_ONCE)
+        ]
+        peaks = np.zeros((len(centres), passed.shape[1]))
+        for rows in np.array_split(np.argsort(centres), math.ceil(len(centres) / _NEIGHBOURS)):
+            sides = np.add.outer(centres[rows], self.truck.wheel_lines).ravel()
+            first, last = self.model.deck.support_lines(sides)[self._reach]
+            stops = self._stops[
+                (self._front > first.min() - self._step) & (self._rear < last.max() + self._step)
+            ]
+            stations = slice(stops.indices.min(), stops.indices.max() + 1)
+            stops = stops[:, stations]
+            loaded = np.flatnonzero(self.model.across(sides).any(axis=0))
+            values = slice(loaded[0], loaded[-1] + 1)
+            for axle in self._axle_weights(self.x[stations], centres[rows], values):
+                axle = np.ascontiguousarray(axle)
+                found = [_effects(stops, axle, lines[stations, values]).max(axis=0) for lines in blocks]
+                peaks[rows] = np.maximum(peaks[rows], np.hstack(found))
+        return peaks
+
+    def worst_wheels(self, field: Array | Surfaces, centres: Array) -> Wheels:
+        """The wheels on the deck when a truck at each centre has its greatest effect on one field."""
+        sides, stops = self.truck.sides, self._stops.shape[0]
+        lines = self._lines(self._passed_part(field))
+        weights = self._axle_weights(self.x, centres)
+        effects = np.concatenate([_effects(self._stops, axle, lines)[..., 0] for axle in weights])
+        side, stop = np.divmod(first_greatest(effects, tie_of(self.model)), stops)
+        axles = self._stops[stop].tocoo()
+        x = np.repeat(self.x[axles.col], len(self.truck.wheel_lines))
+        y = np.add.outer(centres[axles.row], self.truck.wheel_lines).ravel()
+        loads = (axles.data[:, None] * np.array(sides)[side[axles.row]]).ravel()
+        kept = self.model.on_deck(x, y) & (loads != 0)
+        return Wheels(x[kept], y[kept], loads[kept])
+
+    def _axles(self, layout: NDArray[np.int_]) -> sparse.csr_array:
+        """A row for each stop, holding the axle load at each station."""
+        offsets, group = np.unique(layout, return_inverse=True)
+        loads = np.bincount(group, self.truck.loads).astype(self.model.precision)
+        stations = np.arange(-offsets[-1], len(self.x))[:, None] + offsets
+        kept = (stations >= 0) & (stations < len(self.x))
+        starts = np.concatenate([[0], kept.sum(axis=1).cumsum()])
+        data = np.broadcast_to(loads, kept.shape)[kept]
+        return sparse.csr_array((data, stations[kept], starts), (len(kept), len(self.x)))
+
+    def _passed_part(self, fields: Array | Surfaces) -> Ordinates:
+        passed = fields.at(self._passed) if isinstance(fields, Surfaces) else fields[self._passed]
+        return passed.astype(self.model.precision, copy=False)
+
+    def _lines(self, passed: Ordinates) -> Ordinates:
+        return np.asarray(self._along @ passed).reshape(len(self.x), -1, passed.shape[1])
+
+    def _axle_weights(self, x: Array, centres: Array, values: slice = slice(None)) -> Iterator[Ordinates]:
+        """For each way round: what a unit axle puts on the lines, by station and centre."""
+        precision = self.model.precision
+        wheel_lines = [centres + offset for offset in self.truck.wheel_lines]
+        across = np.stack([self.model.across(y)[:, values] for y in wheel_lines], 1).astype(precision)
+        on_deck = np.stack([self.model.on_deck(x[:, None], y) for y in wheel_lines], 1).T
+        for shares in self.truck.sides:
+            carried = (on_deck * np.array(shares, dtype=precision)[:, None]).transpose(0, 2, 1)
+            yield (carried @ across).transpose(1, 0, 2)
+
+
+def _effects(stops: sparse.csr_array, axle: Ordinates, lines: Ordinates) -> Ordinates:
+    """The truck's effect by stop, centre and field."""
+    one_axle = (axle @ lines).reshape(len(lines), -1)
+    return np.asarray(stops @ one_axle).reshape(-1, axle.shape[1], lines.shape[2])

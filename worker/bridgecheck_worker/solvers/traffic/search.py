@@ -1,0 +1,169 @@
+"""The search for distribution factors: each member's greatest force, as a share of the beam line's."""
+
+import functools
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+
+import numpy as np
+
+from bridgecheck_worker.solvers.errors import SolverError
+from bridgecheck_worker.solvers.progress import counted
+from bridgecheck_worker.solvers.sharing import shared
+from bridgecheck_worker.solvers.traffic.factors import Factors, Governing, Wheels
+from bridgecheck_worker.solvers.traffic.lanes import DEAD, Traffic, Truck
+from bridgecheck_worker.solvers.traffic.passage import Passage
+from bridgecheck_worker.solvers.traffic.places import Place
+from bridgecheck_worker.solvers.traffic.surfaces import Array, DeckModel, Surfaces, first_greatest, tie_of
+from bridgecheck_worker.solvers.traffic.tracks import Tracks
+
+SHEAR_STEPS = 4  # to one moment step: a shear's influence line is steepest at its peak
+NEGLIGIBLE_DEAD = 0.25  # of the simple-span force: a ratio to less than this means nothing
+MAX_UNBALANCE = 1e-5
+MAX_MISMATCH = 0.03
+PASSAGES_KEPT = 5  # all those of two spans: on a long bridge they would fill the memory
+# Surfaces reach a whole number of these past their span, so that most codes' trucks can share them.
+_OVERRUN = 20.0
+
+
+class Search(ABC):
+    """A solver gives its surfaces and its beam line by the abstract methods, and this places the traffic.
+
+    A place's forces come by section and then by member. `key` tells this model and these members from
+    any others. `breadth` is as for `Tracks`, and `dispersal` is the length over which a slab spreads a wheel.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        key: Hashable,
+        model: DeckModel,
+        traffic: Mapping[str, Traffic],
+        *,
+        step: float,
+        breadth: float,
+        dispersal: float = 0.0,
+    ) -> None:
+        self.traffic, self.step, self.breadth = traffic, step, breadth
+        self._name, self._key, self._driven, self._dispersal = name, (name, key), model, dispersal
+        self._tracks = {state: Tracks(each, breadth) for state, each in traffic.items()}
+        self._passages: dict[tuple[Truck, str, tuple[int, int]], Passage] = {}
+        self._track_peaks: dict[Factors, Array] = {}
+
+    @abstractmethod
+    def _member_count(self, place: Place) -> int: ...
+
+    @abstractmethod
+    def _surfaces(self, group: list[Place], start: float, end: float) -> Surfaces:
+        """The influence surfaces of each place in turn, from x = `start` to `end` at least."""
+
+    @abstractmethod
+    def _dead_forces(self, place: Place) -> Array:
+        """Under a unit line load on each member."""
+
+    @abstractmethod
+    def _beam_peak(self, place: Place, truck: Truck) -> float: ...
+
+    @abstractmethod
+    def _beam_dead(self, place: Place) -> float: ...
+
+    def _search(self, groups: Iterable[list[Place]]) -> list[Factors]:
+        found: list[Factors] = []
+        for group in counted(f"Placing traffic on the {self._name}", list(groups)):
+            found += self._live_factors(group)
+            for place in group:
+                found += self._dead_factors(place, self._dead_forces(place))
+        if self._dispersal:
+            self._passages.clear()  # a slab's are large, and a viaduct keeps one model for each span
+        if not all(np.isfinite(factors.values).all() for factors in found):
+            raise SolverError(f"The {self._name} is singular: its forces are not finite.")
+        return found
+
+    def _worst_trucks(
+        self, factors: Factors, member: int, field: Array | Surfaces
+    ) -> tuple[Array, float, Wheels]:
+        """The centres, multi-lane factor and wheels behind a factor, given its section's surface."""
+        tracks = self._tracks[factors.state]
+        centres, factor = tracks.arrangement(self._track_peaks[factors][:, member], tie_of(self._driven))
+        return (
+            centres,
+            factor,
+            self._passage(factors.place, tracks.traffic.truck).worst_wheels(field, centres),
+        )
+
+    def _checked(self, found: Governing) -> Governing:
+        if not (found.unbalance <= MAX_UNBALANCE and found.mismatch <= MAX_MISMATCH):
+            raise SolverError(
+                f"The {self._name} failed its own check: the reactions miss the loads by "
+                f"{found.unbalance:.1e} of their total, and a direct solution differs by "
+                f"{found.mismatch:.1%}."
+            )
+        return found
+
+    def _live_factors(self, group: list[Place]) -> Iterator[Factors]:
+        members = self._member_count(group[0])
+        shape = (len(group), -1, members)
+        for state, on_tracks in self._peaks_on_tracks(group):
+            by_section = on_tracks.reshape(len(on_tracks), *shape)
+            for n, forces in enumerate(self._tracks[state].worst(on_tracks).reshape(shape)):
+                beam_line = self._beam_peak(group[n], self._as_loaded(group[n], self.traffic[state].truck))
+                factors = self._by_member(group[n], state, forces, beam_line)
+                self._track_peaks[factors] = by_section[:, n][:, factors.sections, np.arange(members)]
+                yield factors
+
+    def _dead_factors(self, place: Place, forces: Array) -> Iterator[Factors]:
+        beam_line = self._beam_dead(place)
+        span = min(self._driven.deck.spans[slice(*place.reach)])
+        if beam_line > NEGLIGIBLE_DEAD * (span / 2 if place.effect == "shear" else span**2 / 8):
+            yield self._by_member(place, DEAD, forces.reshape(-1, self._member_count(place)), beam_line)
+
+    def _by_member(self, place: Place, state: str, forces: Array, beam_line: float) -> Factors:
+        sections = first_greatest(forces, tie_of(self._driven)).tolist()
+        return Factors(place, state, forces.max(0) / beam_line, sections, beam_line)
+
+    def _peaks_on_tracks(self, group: list[Place]) -> Iterator[tuple[str, Array]]:
+        """One truck's greatest effects in each state. States with the same truck share a passage."""
+        place, key = group[0], (self._key, *group)
+
+        @functools.cache
+        def surfaces(start: float, end: float) -> Surfaces:
+            return shared((key, start, end), lambda: self._surfaces(group, start, end))
+
+        def peaks(truck: Truck, centres: Array) -> Array:
+            under = surfaces(
+                *driven_length(self._driven, place.reach, self._as_loaded(place, truck), self.step)
+            )
+            return self._passage(place, truck).peaks(under, centres)
+
+        for truck in dict.fromkeys(traffic.truck for traffic in self.traffic.values()):
+            tracks = {state: one.y for state, one in self._tracks.items() if one.traffic.truck == truck}
+            centres = np.concatenate(list(tracks.values()))
+            found = shared((key, truck, centres.tobytes()), functools.partial(peaks, truck, centres))
+            ends = np.cumsum([len(y) for y in tracks.values()])
+            yield from zip(tracks, np.split(found, ends[:-1]), strict=True)
+
+    def _passage(self, place: Place, truck: Truck) -> Passage:
+        key = (truck, place.effect, place.reach)
+        if key not in self._passages:
+            if len(self._passages) >= PASSAGES_KEPT:
+                del self._passages[next(iter(self._passages))]
+            self._passages[key] = passage_for(self._driven, place, self._as_loaded(place, truck), self.step)
+        return self._passages[key]
+
+    def _as_loaded(self, place: Place, truck: Truck) -> Truck:
+        """A point load on a slab's support would count as shear that has had no room to spread."""
+        return truck.spread(self._dispersal) if self._dispersal and place.effect == "shear" else truck
+
+
+def passage_for(model: DeckModel, place: Place, truck: Truck, step: float) -> Passage:
+    step /= SHEAR_STEPS if place.effect == "shear" else 1
+    # Only hogging can be worse under a vehicle's longer axle gaps.
+    return Passage(model, truck, *place.reach, step, stretch=place.span is None)
+
+
+def driven_length(model: DeckModel, reach: tuple[int, int], truck: Truck, step: float) -> tuple[float, float]:
+    """From and to what x surfaces are needed, for a passage between these supports."""
+    overrun = _OVERRUN * math.ceil((max(map(max, truck.layouts)) + 2 * step) / _OVERRUN)
+    ends = model.deck.support_lines(np.array([0.0, model.deck.width]))
+    start = max(ends[reach[0]].min() - overrun, ends[0].min() - 2 * step)
+    return float(start), float(min(ends[reach[1]].max() + overrun, ends[-1].max() + 2 * step))
