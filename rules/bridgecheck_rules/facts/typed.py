@@ -20,6 +20,7 @@ from bridgecheck_rules.places import PIER, split_name
 from bridgecheck_rules.submission.bridge import Bridge
 from bridgecheck_rules.submission.fields import FIELDS, FieldSpec
 from bridgecheck_rules.submission.model import ANALYSES, Submission
+from bridgecheck_rules.vehicles import Vehicle
 
 REGULAR_AS_RELEASED = "whether it is straight, of constant width, on line supports, with equal girders"
 _NO_SPANS = needing("bridge.spans")
@@ -150,6 +151,17 @@ def _heavy_share(model: BridgeModel) -> Any:
     return _needs("loading.wheel_split", getattr(_truck(model), "heavy_share", None))
 
 
+def _permit_truck(model: BridgeModel) -> Any:
+    permit = model.submission.rating.permit
+    if not (permit.kind or permit.axles or permit.axle_gaps):
+        return NOT_APPLICABLE
+    if not permit.axles:
+        return needing("rating.permit.axles")
+    if len(permit.axles) > 1 and not permit.axle_gaps:
+        return needing("rating.permit.axle_gaps")
+    return Vehicle(name="the permit truck", axles=permit.axles, gaps=permit.axle_gaps or ())
+
+
 def _design_method(model: BridgeModel) -> str:
     return model.submission.design.method if model.submission.design else "none"
 
@@ -235,6 +247,12 @@ TYPED_FACTS: Mapping[str, Fact] = {path: _field(spec) for path, spec in FIELDS.i
         "heavier wheel's share",
         range=(0.5, 1),
         traced=_only("loading.wheel_split"),
+    ),
+    "rating.permit.truck": Fact(
+        _permit_truck,
+        "rating.permit.axles",
+        ("rating.permit.kind", "rating.permit.axles", "rating.permit.axle_gaps"),
+        "permit truck",
     ),
     "design.submitted": Fact(
         lambda model: True if model.submission.design else NOT_APPLICABLE,
