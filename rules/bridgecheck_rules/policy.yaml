@@ -58,9 +58,10 @@ model:
   own_weight: 0.10            # and this far below the slab's and girder's own weight cannot pass.
 
   # Where the grillage may stand in for the shell.
-  grillage:
+  solvers:
     unsafe_error: 0.05        # The most by which it may be below the shell, as for a refined design above.
     safe_error: 0.25          # The most by which it has been above the shell, which is in hogging.
+    mesh_error: 0.03          # The most that the shell's own estimate may be, for it to confirm a design.
     shown: []
 
 # Loads and parts of a design. A review that checks none of one is incomplete.

@@ -29,7 +29,7 @@ def _resting_on_estimates(run: Run) -> set[str]:
 
 def _could_turn(run: Run, check: Outcome) -> bool:
     policy = run.program.rule_set.policy
-    grillage = run.model.policy.grillage
+    grillage = run.model.policy.solvers
     if check.utilisation is None:
         return True
     by_solver = check.heading.kind == "design" and any(name.startswith(REFINED) for name in check.reads)

@@ -103,7 +103,7 @@ RESOLVED_FACTS: Mapping[str, Fact] = {
         "materials, bearings, voids and weights",
     ),
     "model.solver_choice": Fact(
-        lambda model: SolverChoice(model.submission.solver, model.policy.grillage, model.is_close_call),
+        lambda model: SolverChoice(model.submission.solver, model.policy.solvers, model.is_close_call),
         "solver",
         ("solver",),
         "solver asked for",

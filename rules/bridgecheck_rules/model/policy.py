@@ -17,11 +17,12 @@ class ComparedDecks(BaseModel):
     least_girders: int = 0
 
 
-class GrillagePolicy(BaseModel):
+class SolverPolicy(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     unsafe_error: float = 0.0
     safe_error: float = 0.0
+    mesh_error: float = 0.0
     shown: tuple[ComparedDecks, ...] = ()
 
 
@@ -61,4 +62,4 @@ class ModelPolicy(BaseModel):
     lightest_barrier: float
     dead_load: float
     own_weight: float
-    grillage: GrillagePolicy = GrillagePolicy()
+    solvers: SolverPolicy = SolverPolicy()

@@ -1,29 +1,20 @@
 """What a three-dimensional model needs beyond the supports, the cross-section and the girders."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from bridgecheck_rules.model import dead_loads
 from bridgecheck_rules.model.cross_section import SIDES, Across
 from bridgecheck_rules.model.materials import Materials
-from bridgecheck_rules.model.policy import GrillagePolicy
-from bridgecheck_rules.model.quantity import Quantity, first, resting_on
+from bridgecheck_rules.model.policy import SolverPolicy
+from bridgecheck_rules.model.quantity import Quantity, first, lacking, resting_on
 
 Size = Quantity[float]
 
 STRUCTURE_FIELDS = (
-    *("bridge.construction", "bridge.fixed_support", "bridge.held_sideways", "bridge.deck.wearing_surface"),
-    *(f"bridge.deck.void_{size}" for size in ("diameter", "width", "depth", "spacing")),
+    *(f"bridge.{name}" for name in ("construction", "fixed_support", "guided_girder")),
+    *(f"bridge.deck.{name}" for name in ("wearing_surface", "void_diameter", "void_spacing")),
 )
-
-
-@dataclass(frozen=True)
-class Voids:
-    """Round where there is a diameter, and otherwise rectangular. They lie at the slab's mid-depth."""
-
-    diameter: Size
-    width: Size
-    depth: Size
-    spacing: Size
 
 
 @dataclass(frozen=True)
@@ -37,8 +28,11 @@ class Structure:
     girder_weight: Size
     construction: Quantity[str]
     fixed_support: Quantity[int]
-    held_sideways: Quantity[str]
-    voids: Voids
+    guided_girder: Quantity[int]
+    void_diameter: Size
+    void_spacing: Size
+    diaphragm_thickness: Size
+    inner_frame_spacing: Size
     edge_loads: tuple[Size, ...]
     surfacing: Size
 
@@ -52,7 +46,7 @@ class SolverChoice:
     """`is_close_call` says that a first review came so near a limit that the grillage may not decide it."""
 
     asked: str
-    policy: GrillagePolicy
+    policy: SolverPolicy
     is_close_call: bool = False
 
     @property
@@ -65,24 +59,21 @@ def structure(across: Across, materials: Materials) -> Quantity[Structure]:
     kind = typed("bridge.type")
     if kind.value is None:
         return kind
-    sizes = [typed(f"bridge.deck.void_{size}") for size in ("diameter", "width", "depth")]
-    sizes.append(first(typed("bridge.deck.void_spacing"), typed("bridge.girders.spacing")))
-    stated = [typed(f"bridge.{name}") for name in ("construction", "fixed_support", "held_sideways")]
-    weights = materials.deck_weight, materials.girder_weight
+    is_voided = kind.value == "voided_slab"
+    parts: dict[str, Quantity[Any]] = {
+        "deck_modulus": materials.deck_modulus,
+        "girder_modulus": materials.modulus,
+        "deck_weight": materials.deck_weight,
+        "girder_weight": materials.girder_weight,
+        "surfacing": dead_loads.surfacing_weight(across),
+        **{name: typed(f"bridge.{name}") for name in ("construction", "fixed_support", "guided_girder")},
+        **{name: typed(f"bridge.girders.{name}") for name in ("diaphragm_thickness", "inner_frame_spacing")},
+        "void_diameter": typed("bridge.deck.void_diameter") if is_voided else lacking(),
+        "void_spacing": (
+            first(typed("bridge.deck.void_spacing"), typed("bridge.girders.spacing"))
+            if is_voided
+            else lacking()
+        ),
+    }
     edges = tuple(dead_loads.edge_load(across, side) for side in SIDES)
-    surfacing = dead_loads.surfacing_weight(across)
-    found = Structure(
-        kind.value,
-        materials.deck_modulus,
-        materials.modulus,
-        weights[0],
-        weights[1],
-        stated[0],
-        stated[1],
-        stated[2],
-        Voids(*sizes),
-        edges,
-        surfacing,
-    )
-    read = [kind, materials.deck_modulus, materials.modulus, *weights, *stated, *edges, surfacing]
-    return resting_on(found, read + sizes * (kind.value == "voided_slab"))
+    return resting_on(Structure(kind.value, edge_loads=edges, **parts), (kind, *edges, *parts.values()))

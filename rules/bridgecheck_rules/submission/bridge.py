@@ -8,7 +8,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from bridgecheck_rules.field_kinds import Choice, Count, FieldGroup, Flag, Several, Size, word_among
-from bridgecheck_rules.submission.girders import GIRDER_CHOICES, Girders
+from bridgecheck_rules.submission.girders import GIRDER_CHOICES, MAX_GIRDERS, Girders
 from bridgecheck_rules.submission.words import GIRDERS_OF_TYPE, TYPE, WORDS
 
 MAX_SPANS = 500
@@ -83,8 +83,6 @@ class Deck(FieldGroup):
     ] = None
     top_bar_spacing: Annotated[float | None, Size("spacing of a slab bridge's top bars", "m", 0.02, 2)] = None
     void_diameter: Annotated[float | None, Size("diameter of a slab's round voids", "m", 0.05, 2.8)] = None
-    void_width: Annotated[float | None, Size("width of a slab's rectangular voids", "m", 0.05, 6)] = None
-    void_depth: Annotated[float | None, Size("depth of a slab's rectangular voids", "m", 0.05, 2.8)] = None
     void_spacing: Annotated[
         float | None, Size("spacing of a slab's voids, centre to centre", "m", 0.1, 8)
     ] = None
@@ -97,12 +95,9 @@ class Deck(FieldGroup):
 
     @model_validator(mode="after")
     def _voids_are_inside_the_slab(self) -> Self:
-        if self.void_diameter and (self.void_width or self.void_depth):
-            raise ValueError("void_diameter is for round voids. Give it, or void_width and void_depth.")
-        across, down = self.void_diameter or self.void_width, self.void_diameter or self.void_depth
-        if down and self.thickness and down >= self.thickness:
+        if self.void_diameter and self.thickness and self.void_diameter >= self.thickness:
             raise ValueError("the voids are as deep as the slab. Give the slab's whole depth as thickness.")
-        if across and self.void_spacing and across >= self.void_spacing:
+        if self.void_diameter and self.void_spacing and self.void_diameter >= self.void_spacing:
             raise ValueError("the voids overlap. Measure void_spacing from centre to centre.")
         return self
 
@@ -160,8 +155,8 @@ class Bridge(FieldGroup):
     fixed_support: Annotated[
         int | None, Count("support that holds the deck lengthways, counted from 1", 1, MAX_SPANS + 1)
     ] = None
-    held_sideways: Annotated[
-        str | None, Choice("bearings on each support that are held sideways", ("one", "all"))
+    guided_girder: Annotated[
+        int | None, Count("girder that is held sideways, counted from the left", 1, MAX_GIRDERS)
     ] = None
     humidity: Annotated[
         float | None, Size("mean relative humidity of the site, in per cent", "", 10, 100)

@@ -114,6 +114,10 @@ class Girders(GirderSection):
     cross_frame_inertia: Annotated[
         float | None, Size("second moment of area of a diaphragm, or of a frame as a beam", "m^4", 1e-7, 50)
     ] = None
+    diaphragm_thickness: Annotated[float | None, Size("thickness of a solid diaphragm", "m", 0.005, 3)] = None
+    inner_frame_spacing: Annotated[
+        float | None, Size("spacing of the frames inside a box or tub", "m", 0.5, 100)
+    ] = None
     cross_frame_layout: Annotated[
         str | None, Choice("cross-frame layout", ("parallel", "perpendicular", "staggered"))
     ] = None
