@@ -7,7 +7,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from bridgecheck.inventory import limits, source
+from bridgecheck.inventory import limits
 from bridgecheck_rules.errors import InputError
 from tests.support.inventories import bridges_in, read_inventory
 
@@ -185,7 +185,7 @@ def test_what_is_assumed_is_said(tmp_path):
     (record,), reading = read_inventory(
         tmp_path, "id,span (m)\nŁódź,12\n".encode("cp1250"), encoding="cp1250"
     )
-    assert (record.id, reading.warnings) == ("Łódź", [])
+    assert (record.id, reading.other_warnings) == ("Łódź", [])
 
 
 def archive(**parts):
@@ -206,7 +206,7 @@ REFUSED = {
     "number of spans or their lengths": "id,Spans\nA,1\nB,4\n",
     "not text": bytes(range(256)) * 8,
     "password-protected": b"\xd0\xcf\x11\xe0" + bytes(600),
-    "no XLSX workbook": archive(inventory=CLEAN),
+    "no XLSX workbook": archive(**{"bridges.shp": CLEAN}),
     "damaged": archive(**WORKBOOK_PARTS),
     "broken after record 1": '[{"id": "A", "span": 9}, {"id": ',
     "2,000 columns": "id,span" + ",x" * 2000 + "\nA,9\n",
@@ -223,6 +223,6 @@ def test_limits_on_size_are_held(tmp_path, monkeypatch):
     swollen = {"xl/sharedStrings.xml": bytes(limits.MAX_WORKBOOK_PART_BYTES + 1)}
     with pytest.raises(InputError, match="the limit is 50 MB"):
         read_inventory(tmp_path, archive(**WORKBOOK_PARTS, **swollen))
-    monkeypatch.setattr(source, "MAX_RECORDS", 1)
+    monkeypatch.setattr(limits, "MAX_RECORDS", 1)
     with pytest.raises(InputError, match="more than 1 records"):
         read_inventory(tmp_path, CLEAN)

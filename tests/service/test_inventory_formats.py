@@ -155,14 +155,13 @@ def test_snbi_describes_the_main_spans_and_counts_them_all(tmp_path):
     assert first == {
         "type": "slab_on_girder",
         "max_span": 30.48,
-        "min_span": 15.24,
         "span_count": 3,
         "continuous": True,
         "width": 12.192,
         "regular": False,
         "girders": {"count": 5, "material": "steel", "shape": "i"},
     }
-    assert (mixed.get("type"), converted.get("type")) == (None, None)
+    assert (mixed.get("type"), converted.get("type")) == (None, "slab_on_girder")
 
 
 def test_ontario_has_four_headers_line_breaks_and_cut_off_spans(tmp_path):

@@ -50,8 +50,13 @@ _FORMS |= {"06": (2, "563"), "22": (2, "15"), "10": (2, "3"), "11": (1, "1")}
 def nbi_bridge(**changes):
     bridge = {"state": "02", "id": "0176", "record": "1", "crosses": "O'NEAL CREEK", "carries": "MAIN ST"}
     bridge |= {"year": 1990, "lanes": 2, "skew": 15, "flared": 0, "service": 1, "kind": "3", "form": "02"}
-    bridge |= {"spans": 1, "approach": 0, "span": 35.5, "length": 37.0, "roadway": 9.1, "width": 10.4}
-    return bridge | {"deck": "1"} | changes
+    bridge |= {"spans": 1, "approach": 0, "span": 35.5, "roadway": 9.1, "width": 10.4}
+    bridge |= {"deck": "1"} | changes
+    return (
+        bridge
+        | {"length": round((bridge["span"] or 35.5) * max(bridge["spans"] + bridge["approach"], 1) + 1.5, 1)}
+        | changes
+    )
 
 
 def varied_bridges(count, seed=1):
@@ -102,14 +107,16 @@ def write_nbi(path, bridges):
     return path
 
 
-def read_inventory(folder, content, *, mapping=None, second=None, second_wins=False, **settings):
+def read_inventory(
+    folder, content, *, mapping=None, second=None, second_wins=False, inputs=(), keep=(), **settings
+):
     """Return the records of a file with this content, and how the file was read."""
     files = []
     for name, given in (("inventory", content), ("second", second)):
         files.append(folder / name)
         files[-1].write_bytes(given.encode() if isinstance(given, str) else given or b"")
     first, other = InventoryFile(files[0], mapping, settings), second and InventoryFile(files[1])
-    with open_inventory(first, other, second_wins=second_wins) as inventory:
+    with open_inventory(first, other, second_wins=second_wins, inputs=inputs, keep=keep) as inventory:
         records = list(inventory.records())
     assert len(records) == inventory.count
     return records, inventory.readings[-1]

@@ -16,6 +16,7 @@ from bridgecheck.inventory.run import Progress, run_audit
 from bridgecheck_rules.catalogue import Catalogue, load_catalogue
 from bridgecheck_rules.review import Review
 from bridgecheck_worker.reviewing import reviewer_for, run_review
+from bridgecheck_worker.reviewing.doubts import settled
 from bridgecheck_worker.reviewing.rows import InventoryRecord
 
 AnyPath = str | PathLike[str]
@@ -27,6 +28,7 @@ class Options(TypedDict, total=False):
     supplement: AnyPath | InventoryFile | None  # A second file, keyed by bridge id.
     supplement_wins: bool  # Where the two files disagree, take the second's value instead of none.
     analysis: Analysis
+    keep: Iterable[str]  # Columns to carry along as text.
     rules: AnyPath | Iterable[AnyPath]  # Folders of further rule sets.
 
 
@@ -61,8 +63,9 @@ def review_row(file: AnyPath | InventoryFile, row: int, **options: Unpack[Option
 def review_record(record: InventoryRecord, catalogue: Catalogue) -> Review:
     if reason := record.unreadable or record.skipped:
         raise refusal(f"Row {record.row} has no review. {reason}")
+    record, _ = settled(record, reviewer_for(catalogue).assess)
     review = run_review(record.submission, catalogue)
-    review.warnings += [f"{note}." for note in record.notes]
+    review.warnings[:0] = [f"{note}." for note in record.notes]
     return review
 
 
@@ -73,6 +76,11 @@ def chosen_rule_sets(names: str | Iterable[str] | None, catalogue: Catalogue) ->
     for set_id in chosen or catalogue.surveyed:
         reviewer_for(catalogue).program(set_id)
     return chosen
+
+
+def inputs_declared(rule_sets: Iterable[str], catalogue: Catalogue) -> set[str]:
+    """Only a set that is named is given a format's further columns."""
+    return {name for set_id in rule_sets for name in reviewer_for(catalogue).program(set_id).spec.inputs}
 
 
 def _paths(given: AnyPath | Iterable[AnyPath]) -> list[Path]:
@@ -94,9 +102,14 @@ def _files(file: AnyPath | InventoryFile, options: Options) -> list[InventoryFil
 
 
 def _opened(files: list[InventoryFile], options: Options) -> AbstractContextManager[Inventory]:
+    catalogue = _catalogue(options)
+    rule_sets = chosen_rule_sets(options.get("rule_sets"), catalogue)
+    keep = options.get("keep", ())
     return open_inventory(
         *files,
         second_wins=options.get("supplement_wins", False),
-        rule_sets=chosen_rule_sets(options.get("rule_sets"), _catalogue(options)),
+        rule_sets=rule_sets,
+        inputs=inputs_declared(rule_sets, catalogue),
+        keep=[keep] if isinstance(keep, str) else list(keep),
         analysis=options.get("analysis", "simplified"),
     )

@@ -17,7 +17,7 @@ from bridgecheck_rules.errors import shown
 from bridgecheck_rules.field_kinds import FLAG_WORDS, Choice, Count, Flag, Size
 from bridgecheck_rules.submission.words import meanings
 
-_NOTHING = {
+NOTHING = {
     "",
     "-",
     "--",
@@ -73,10 +73,10 @@ class CellReader:
         if self._spec and isinstance(self._spec.kind, Flag):
             self._words |= FLAG_WORDS
         self._words |= {key(word): meaning for word, meaning in meanings(self._field).items()}
-        self._words |= {key(word): value for word, value in binding.column.values.items()}
+        self._words |= {key(word): value for column in columns for word, value in column.values.items()}
         # Most columns repeat a few hundred texts, so each is read once.
         self.read_text: Callable[[str], CellReading] = lru_cache(4096)(self.read)
-        if self._field in (targets.ID, targets.NAME, targets.CROSSES):
+        if self._field in (targets.ID, targets.NAME):
             self.read_text = self.read
 
     def read(self, cell: Any) -> CellReading:
@@ -89,11 +89,11 @@ class CellReader:
         spec = self._spec
         if self._field in (targets.ID, targets.ID_SCOPE):
             return self._gives(targets.SPECS[self._field].kind.read(text)) if text else _BLANK
-        if text.casefold() in _NOTHING or cell == []:
+        if text.casefold() in NOTHING or cell == []:
             return _BLANK
         if text.casefold() in self._unknown:
             return self._not_known(f"holds {text}, which stands for unknown")
-        if self._field in (targets.NAME, targets.CROSSES):
+        if self._field == targets.NAME:
             return self._gives(" ".join(text.split())[: targets.LONGEST_NAME])
         if self._words and key(text) in self._words and not text.startswith("-"):
             return self._word(self._words[key(text)])

@@ -39,7 +39,11 @@ class Binding:
 
     @property
     def is_read(self) -> bool:
-        return bool(self.field or self.column.fact)
+        return bool(self.gives)
+
+    @property
+    def gives(self) -> str:
+        return self.field or self.column.fact or self.column.input or ""
 
     def ignored(self, why: str) -> "Binding":
         return Binding(self.index, self.header, Column(field=IGNORE, why=why))
@@ -50,7 +54,11 @@ class _Names:
 
     def __init__(self, layout: Format) -> None:
         self.layout = layout
-        self._patterns = [(re.compile(c.pattern, re.I), c) for c in layout.columns.values() if c.pattern]
+        self._patterns = [
+            (re.compile(column.pattern, re.I), rank, column)
+            for rank, column in enumerate(layout.columns.values())
+            if column.pattern
+        ]
         self._by_key: dict[str, tuple[int, Column]] = {}
         for name, column in layout.columns.items():
             # An inherited column goes by its pattern alone: its old name stands for other units.
@@ -63,20 +71,21 @@ class _Names:
 
     def bind(self, index: int, header: str) -> Binding | None:
         for name, unit, sure in _readings(header):
-            rank, column = self._by_key.get(key(name)) or (0, self._by_pattern(name))
+            rank, column = self._by_key.get(key(name)) or self._by_pattern(name)
             if column and (not unit or _takes(column, unit) or (sure and _is_meant_as_unit(column, unit))):
                 return Binding(index, header, column, unit, rank)
         return None
 
-    def _by_pattern(self, name: str) -> Column | None:
+    def _by_pattern(self, name: str) -> tuple[int, Column | None]:
         if self.layout.name == "owner":
             if targets.is_open(name.lower()) and " " not in name:
-                return Column(field=name.lower() if name.isupper() else name[0].lower() + name[1:])
+                return 0, Column(field=name.lower() if name.isupper() else name[0].lower() + name[1:])
             if re.fullmatch(r"span(length)?\d{1,3}", key(name)):
-                return Column(field=targets.SPANS)
-        column = next((column for pattern, column in self._patterns if pattern.fullmatch(name)), None)
+                return 0, Column(field=targets.SPANS)
+        matches = ((rank, column) for pattern, rank, column in self._patterns if pattern.fullmatch(name))
+        rank, column = next(matches, (0, None))
         # A pattern would swallow the unit too; the header's next reading keeps it apart.
-        return None if column and _unit_in(name) else column
+        return rank, None if column and _unit_in(name) else column
 
     def recognises(self, headers: Sequence[str]) -> bool:
         found = [binding.column for header in headers if (binding := self.bind(0, header))]
@@ -128,7 +137,8 @@ def _takes(column: Column, unit: str) -> bool:
     spec = targets.SPECS.get(column.field or "")
     if column.field == IGNORE:
         return _is_unit(unit)
-    return bool(spec and spec.unit and _converts(unit, spec.unit))
+    target = spec.unit if spec else column.input_unit
+    return bool(target and _converts(unit, target))
 
 
 def recognise(headers: Sequence[str], mapping: Format) -> Format:
@@ -139,11 +149,18 @@ def recognise(headers: Sequence[str], mapping: Format) -> Format:
 
 def _bind_each(headers: Sequence[str], layout: Format, mapping: Format) -> Iterator[Binding]:
     stated = {key(name): column for name, column in mapping.columns.items()}
+    present = {key(header) for header in headers}
     for index, header in enumerate(headers):
         found = _names(layout.name).bind(index, header)
         if not found and (found := _names("owner").bind(index, header)):
             found = replace(found, rank=found.rank + len(layout.columns) * 100)
         found = found or Binding(index, header, _UNKNOWN_NAME)
+        if found.column.beside and key(found.column.beside) not in present:
+            found = found.ignored(f"its meaning is not sure without a column {found.column.beside}")
+        elif found.field in targets.PARTICULARS and found.unit and not _takes(found.column, found.unit):
+            found = found.ignored(f"{found.field} is not measured in {found.unit}")
+        elif found.field == targets.DETOUR and not (found.unit or found.column.unit):
+            found = found.ignored("its header gives no unit")
         column = mapping.columns.get(header) or stated.get(key(header))
         yield _as_mapped(found, column) if column and column.field != AUTO else found
 
@@ -164,7 +181,10 @@ def header_score(cells: Cells, mapping: Format) -> int:
     headers = [text_of(cell) for cell in cells[:400]]
     layout = recognise(headers, mapping)
     bindings = [binding for binding in _bind_each(headers, layout, mapping) if binding.is_read]
-    describes = layout.recognise or any(b.mapped or targets.describes_bridge(b.field) for b in bindings)
+    describes = layout.recognise or any(
+        (b.mapped and b.field not in targets.PARTICULARS) or targets.describes_bridge(b.field)
+        for b in bindings
+    )
     return len(bindings) if describes else 0
 
 
@@ -173,7 +193,7 @@ def bind(headers: Sequence[str], layout: Format, mapping: Format, keyed: bool) -
     if problems := list(_mapping_problems(headers, mapping)):
         raise refusal(*problems)
     bindings = list(_bind_each(headers, layout, mapping))
-    if not keyed:
+    if not keyed or layout.recognise:
         bindings = _settle_rivals(_spans_as_count(bindings))
     for binding in bindings:
         spec = targets.SPECS.get(binding.field)
@@ -225,13 +245,13 @@ def _spans_as_count(bindings: list[Binding]) -> list[Binding]:
 
 def _settle_rivals(bindings: list[Binding]) -> list[Binding]:
     settled = list(bindings)
-    for claim in dict.fromkeys(b.field or b.column.fact for b in bindings if b.is_read):
-        rivals = [b for b in bindings if claim == (b.field or b.column.fact)]
+    for claim in dict.fromkeys(b.gives for b in bindings if b.is_read and b.field not in targets.PARTICULARS):
+        rivals = [binding for binding in bindings if binding.gives == claim]
         mapped = [binding for binding in rivals if binding.mapped]
         chosen = mapped or rivals
         if claim in (targets.ID, targets.NAME, targets.ID_SCOPE) and not mapped:
             chosen = [min(rivals, key=lambda binding: binding.rank)]
-        if len(chosen) > 1 and not (claim == targets.SPANS and _are_numbered(chosen)):
+        if len(chosen) > 1 and not _are_parts(claim, chosen):
             raise refusal(
                 f"Columns {' and '.join(shown(binding.header) for binding in chosen[:5])} both give {claim}. "
                 "Remove or rename one, or mark it `ignore` in a mapping file."
@@ -242,10 +262,12 @@ def _settle_rivals(bindings: list[Binding]) -> list[Binding]:
     return settled
 
 
-def _are_numbered(bindings: list[Binding]) -> bool:
-    """Span 1, Span 2 and so on, in that order."""
+def _are_parts(claim: str, bindings: list[Binding]) -> bool:
+    """Span 1, Span 2 and so on, in that order; or the approach spans at each end."""
+    if claim == targets.APPROACH_SPANS:
+        return all(binding.header.lower().endswith(("near", "far")) for binding in bindings)
     numbers = [re.findall(r"\d+", binding.header)[:1] for binding in bindings]
-    return numbers == [[str(place)] for place in range(1, len(bindings) + 1)]
+    return claim == targets.SPANS and numbers == [[str(place)] for place in range(1, len(bindings) + 1)]
 
 
 def unit_row(cells: Cells, bindings: list[Binding]) -> list[Binding] | None:
@@ -256,6 +278,8 @@ def unit_row(cells: Cells, bindings: list[Binding]) -> list[Binding] | None:
         if spec and text.strip("-"):
             if spec.unit and _takes(binding.column, text):
                 found[binding.index] = binding if binding.unit else replace(binding, unit=text)
+            elif spec.path in targets.PARTICULARS and not re.search(r"\d", text):
+                continue
             elif spec.unit or spec.path == targets.ID or re.search(r"\d", text):
                 return None
     has_units = any(

@@ -2,7 +2,9 @@
 
 MEGABYTE = 1_000_000
 
+# Of a file as it is given, and of what a ZIP archive or a gzip file unpacks to.
 MAX_FILE_BYTES = 1000 * MEGABYTE
+MAX_FILES_IN_ARCHIVE = 200
 MAX_UNPACKED_BYTES = 250 * MEGABYTE
 # A workbook's shared texts and styles are held in memory; its sheets are streamed.
 MAX_WORKBOOK_PART_BYTES = 50 * MEGABYTE

@@ -3,11 +3,16 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from bridgecheck.inventory import limits
 from bridgecheck_rules.errors import InputError, Problem
 
 
 def refusal(*messages: str) -> InputError:
     return InputError(Problem("", message) for message in messages)
+
+
+def too_many_records() -> InputError:
+    return refusal(f"The file has more than {limits.MAX_RECORDS:,} records. Split it.")
 
 
 @contextmanager

@@ -7,9 +7,10 @@ from functools import lru_cache
 from bridgecheck.inventory import targets
 from bridgecheck.inventory.cells import CellReader, clean_text, stated_value
 from bridgecheck.inventory.columns import Binding
-from bridgecheck.inventory.formats import Rule, key
+from bridgecheck.inventory.formats import Format, Rule, key
 from bridgecheck.inventory.numbers import Notation
-from bridgecheck.inventory.spans import count_approach_spans
+from bridgecheck.inventory.particulars import ParticularsReader
+from bridgecheck.inventory.spans import check_against_length, count_approach_spans
 from bridgecheck.inventory.tables.base import Cells, text_of
 from bridgecheck_rules.errors import shown
 
@@ -23,6 +24,10 @@ class DescribedRow:
     errors: list[str] = field(default_factory=list)
     listed_as: str = ""
     skipped: str = ""
+    could_be: list[str] = field(default_factory=list)
+    particulars: targets.Values = field(default_factory=dict)
+    kept: dict[str, str] = field(default_factory=dict)
+    rounding: float = 0
 
 
 class CodeReader:
@@ -59,6 +64,9 @@ class CodeReader:
                 fact in keys and any(fnmatchcase(keys[fact], pattern) for pattern in patterns)
                 for fact, patterns in conditions.items()
             ):
+                if rule.could_be and targets.TYPE in described.values:
+                    continue
+                described.could_be = described.could_be or rule.could_be
                 described.values = {p: stated_value(p, v) for p, v in rule.set.items()} | described.values
                 described.notes += [rule.note.removesuffix(".")] if rule.note else []
                 described.skipped = described.skipped or rule.skip
@@ -66,8 +74,21 @@ class CodeReader:
 
 
 class RowReader:
-    def __init__(self, bindings: list[Binding], facts: CodeReader, notation: Notation, lenient: bool) -> None:
-        self._readers = [(b.index, b.field, CellReader(b, notation, lenient)) for b in bindings if b.field]
+    def __init__(
+        self, bindings: list[Binding], facts: CodeReader, notation: Notation, layout: Format
+    ) -> None:
+        self._readers = [
+            (b.index, b.field, CellReader(b, notation, layout.lenient))
+            for b in bindings
+            if b.field and b.field not in targets.PARTICULARS
+        ]
+        self._particulars = ParticularsReader(bindings, notation)
+        self._rounding = layout.rounding
+        self._is_published = bool(layout.recognise)
+        # The NBI's item 45 leaves out the approach spans.
+        self._counts_every_span = all(b.column.input != "nbi_main_spans" for b in bindings) or any(
+            b.field == targets.APPROACH_SPANS for b in bindings
+        )
         self._facts = facts
         self._type_column = next((b.index for b in bindings if b.field == targets.TYPE), None)
         spans = [binding for binding in bindings if binding.field == targets.SPANS]
@@ -75,7 +96,18 @@ class RowReader:
 
     def __call__(self, cells: Cells) -> DescribedRow:
         concluded = self._facts(cells)
-        row = DescribedRow({}, concluded.notes.copy(), [], concluded.listed_as, concluded.skipped)
+        about = self._particulars(cells)
+        row = DescribedRow(
+            {},
+            concluded.notes.copy(),
+            [],
+            concluded.listed_as,
+            concluded.skipped,
+            concluded.could_be,
+            about,
+            {},
+            self._rounding,
+        )
         values, implied = row.values, concluded.values
         for index, path, reader in self._readers:
             cell = cells[index]
@@ -83,7 +115,7 @@ class RowReader:
             if not given:
                 row.errors += [error] if error else []
                 continue
-            if note:
+            if note and path != targets.OVERALL_LENGTH:
                 row.notes.append(note)
             if path in values:
                 self._add_again(row, path, given.get(path), index)
@@ -97,14 +129,20 @@ class RowReader:
             row.listed_as = clean_text(cells[self._type_column])[:_LONGEST_FACT]
         row.values = values = implied | values
         count_approach_spans(values)
-        if crosses := values.pop(targets.CROSSES, None):
-            values[targets.NAME] = " over ".join(filter(None, (values.get(targets.NAME), crosses)))
+        check_against_length(values, row.notes, self._counts_every_span)
+        crosses = about.get(targets.CROSSES)
+        if crosses or self._is_published:
+            name = values.get(targets.NAME) or about.get(targets.ROUTE)
+            parts = (name, None if crosses and crosses in (values.get(targets.NAME) or "") else crosses)
+            values[targets.NAME] = " over ".join(filter(None, parts))[: targets.LONGEST_NAME] or None
         return row
 
     def _add_again(self, row: DescribedRow, path: str, value: object, index: int) -> None:
         earlier = row.values[path]
         if path == targets.SPANS and index in self._numbered_spans:
             row.values[path] = earlier + value if earlier and value else None
+        elif path == targets.APPROACH_SPANS:
+            row.values[path] = None if None in (earlier, value) else earlier + value
         elif path not in (targets.ID, targets.NAME) and earlier != value:
             row.errors.append(f"{path} is given twice, as {shown(earlier)} and {shown(value)}. Keep one.")
 

@@ -2,25 +2,26 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
+from itertools import islice
 from pathlib import Path
 
-from bridgecheck.inventory import columns, targets
+from bridgecheck.inventory import columns, dialects, limits, targets
 from bridgecheck.inventory.cells import clean_text, stated_value
 from bridgecheck.inventory.columns import Binding
 from bridgecheck.inventory.formats import Format, key
-from bridgecheck.inventory.limits import MAX_RECORDS
 from bridgecheck.inventory.numbers import Notation, marks_shown
-from bridgecheck.inventory.refusal import refusal
+from bridgecheck.inventory.refusal import refusal, too_many_records
 from bridgecheck.inventory.rows import CodeReader, DescribedRow, RowReader
+from bridgecheck.inventory.set_inputs import InputsReader
 from bridgecheck.inventory.tables import open_table
 from bridgecheck.inventory.tables.base import Cells, InputTable, Row, Unreadable, is_blank, text_of
-from bridgecheck_rules import units
 from bridgecheck_rules.errors import shown
 
 _MAPPING_HINT = "Write a mapping with --write-mapping, fill it in, and pass it with --mapping."
 # Bridges are longer than this, so a column that goes as low holds the number of spans.
 _LOW_SPAN_COUNT = 3
+_LONGEST_KEPT = 1000
 _TOTALS = ("total", "totals", "subtotal", "grand total")
 
 
@@ -34,10 +35,16 @@ def open_with_header(path: Path, mapping: Format, scratch: Path) -> tuple[InputT
     return table, columns.recognise(table.header, mapping)
 
 
+def first_rows(table: InputTable) -> list[Cells]:
+    return [
+        cells for _, cells in islice(table.rows(), dialects.SAMPLE_ROWS) if not isinstance(cells, Unreadable)
+    ]
+
+
 class Source:
     """A first pass counts the records and finds what only the whole file shows, such as its decimal mark."""
 
-    def __init__(self, path: Path, mapping: Format, scratch: Path) -> None:
+    def __init__(self, path: Path, mapping: Format, scratch: Path, inputs: Collection[str] = ()) -> None:
         self.table, self.layout = open_with_header(path, mapping, scratch)
         self.bindings = columns.bind(self.table.header, self.layout, mapping, self.table.keyed)
         if not self.layout.recognise and not columns.header_score(self.table.header, mapping):
@@ -47,22 +54,67 @@ class Source:
         self._width = max(index for index, name in enumerate(self.table.header, 1) if name)
         self._totals_line = 0
         self._unit_line = self._take_unit_row()
+        if self.layout.name == "owner":
+            self.bindings, self.layout = dialects.with_nbi_words(
+                self.bindings, self.layout, first_rows(self.table)
+            )
+        elif self.layout.units_vary:
+            self.bindings, assumed = dialects.with_units_settled(self.bindings, first_rows(self.table))
+            self.warnings += assumed
         self._facts = CodeReader(self.bindings, _checked(mapping).rules + self.layout.rules)
         self.count = 0
-        self.scoped_ids, self.bare_ids = array("q"), array("q")
+        self.scoped_ids = array("q")
         self._widths: Counter[int] = Counter()
         self._keeps_empty_cells = False
         self.notation = self._survey(mapping.decimal)
         if self._totals_line:
             self.warnings.append(f"Rows of totals, such as line {self._totals_line}, are left out.")
         self._check_assumed_units()
-        self._read_row = RowReader(self.bindings, self._facts, self.notation, self.layout.lenient)
+        self._read_row = RowReader(self.bindings, self._facts, self.notation, self.layout)
+        # Only FHWA's delimited files are known to hold a rating factor as a weight.
+        as_tonnes = self.layout.factors_as_tonnes and not self.table.layout.startswith("fixed-width")
+        self._read_inputs = InputsReader(self.bindings, self.notation, inputs, as_tonnes)
+        self._kept: dict[str, int] = {}
+        self._rules = mapping.rules + self.layout.rules
+
+    @property
+    def fields(self) -> set[str]:
+        """Those that some column or rule can give."""
+        facts = {binding.column.fact for binding in self.bindings}
+        found = {binding.field for binding in self.bindings}
+        for binding in self.bindings:
+            found.update(*(said for said in binding.column.values.values() if isinstance(said, dict)))
+        return found.union(*(rule.set for rule in self._rules if facts >= rule.when.keys()))
+
+    def keep(self, header: str) -> bool:
+        """Carries a column's text along with each row. Returns whether the file has that column."""
+        alike = [index for index, name in enumerate(self.table.header) if key(name) == key(header) != ""]
+        if alike:
+            self._kept[header] = next((at for at in alike if self.table.header[at] == header), alike[0])
+        return bool(alike)
+
+    def ids(self) -> Iterator[tuple[str, str]]:
+        """The id of each bridge that has one, with the state within which it is unique."""
+        read = self._id_reader()
+        found = (read(self._padded(c)) for _, c in self._records() if not isinstance(c, Unreadable))
+        return filter(None, found)
+
+    def _id_reader(self) -> Callable[[Cells], tuple[str, str] | None]:
+        id_column, scope_column = self.column_of(targets.ID), self.column_of(targets.ID_SCOPE)
+
+        def read(cells: Cells) -> tuple[str, str] | None:
+            bridge_id = clean_text(cells[id_column]) if id_column is not None else ""
+            if not bridge_id or self._facts(cells).skipped:
+                return None
+            return bridge_id, clean_text(cells[scope_column]) if scope_column is not None else ""
+
+        return read
 
     def column_of(self, field: str) -> int | None:
         return next((binding.index for binding in self.bindings if binding.field == field), None)
 
     def rows(self) -> Iterator[tuple[int, DescribedRow]]:
-        id_column = self.column_of(targets.ID)
+        id_column, read_inputs = self.column_of(targets.ID), self._read_inputs or None
         for line, cells in self._records():
             if isinstance(cells, Unreadable):
                 yield line, DescribedRow(errors=[cells.reason])
@@ -70,7 +122,13 @@ class Source:
                 bridge_id = clean_text(self._padded(cells)[id_column])[:200] if id_column is not None else ""
                 yield line, DescribedRow({targets.ID: bridge_id}, errors=[fault])
             else:
-                row = self._read_row(self._padded(cells))
+                row = self._read_row(padded := self._padded(cells))
+                if read_inputs:
+                    row.values = read_inputs(padded) | row.values
+                if self._kept:
+                    row.kept = {
+                        name: clean_text(padded[at])[:_LONGEST_KEPT] for name, at in self._kept.items()
+                    }
                 if self.table.delimiter and len(cells) < self._width:
                     row.notes.append("The row has fewer cells than the header; the last are taken as empty")
                 yield line, row
@@ -119,13 +177,13 @@ class Source:
         # Commas may part the items of a list, except in a file that needs no commas to part its cells.
         telling = [b.index for b in numeric if b.field != targets.SPANS or self.table.delimiter == ";"]
         bare_spans = next((b.index for b in numeric if _may_count_spans(b)), None)
-        id_column, scope_column = self.column_of(targets.ID), self.column_of(targets.ID_SCOPE)
+        read_id = self._id_reader()
         marks: set[str] = set()
         span_texts: set[str] = set()
         for _, found in self._records():
             self.count += 1
-            if self.count > MAX_RECORDS:
-                raise refusal(f"The file has more than {MAX_RECORDS:,} records. Split it.")
+            if self.count > limits.MAX_RECORDS:
+                raise too_many_records()
             if isinstance(found, Unreadable):
                 continue
             self._widths[len(found)] += 1
@@ -138,11 +196,8 @@ class Source:
             if bare_spans is not None and len(span_texts) < 1000:
                 cell = cells[bare_spans]
                 span_texts.add("list" if isinstance(cell, list) else text_of(cell)[:100])
-            bridge_id = clean_text(cells[id_column]) if id_column is not None else ""
-            if bridge_id and not self._facts(cells).skipped:
-                scope = clean_text(cells[scope_column]) if scope_column is not None else ""
-                self.scoped_ids.append(id_hash(bridge_id, scope))
-                self.bare_ids.append(id_hash(bridge_id))
+            if named := read_id(cells):
+                self.scoped_ids.append(id_hash(*named))
         if not self.count:
             raise refusal("The file has a header but no records.")
         _check_not_counts(span_texts - {""})
@@ -159,7 +214,7 @@ class Source:
             return
         names = ", ".join(shown(binding.header) for binding in bare)
         mend = "Put the unit in the header, as in 'Width (ft)', or in a mapping file."
-        if imperial := next((b for b in lengths if b.unit and _is_imperial(b.unit)), None):
+        if imperial := next((b for b in lengths if b.unit and dialects.is_imperial(b.unit)), None):
             raise refusal(
                 f"No unit is given for {names}, while {shown(imperial.header)} is not metric. {mend}"
             )
@@ -187,11 +242,9 @@ def _checked(mapping: Format) -> Format:
 
 def _is_numeric(binding: Binding) -> bool:
     spec = targets.SPECS.get(binding.field)
+    if binding.field in targets.PARTICULARS:
+        return False
     return bool(spec.range) if spec else binding.field.startswith(targets.DESIGN_VALUES)
-
-
-def _is_imperial(unit: str) -> bool:
-    return any(units.convert(1, unit, other) == 1 for other in ("ft", "in"))
 
 
 def _may_count_spans(binding: Binding) -> bool:

@@ -2,11 +2,23 @@
 
 import math
 
-from bridgecheck.inventory.targets import APPROACH_SPANS, MAX_SPAN, MIN_SPAN, SPAN_COUNT, SPANS, Values
+from bridgecheck.inventory.targets import (
+    APPROACH_SPANS,
+    MAX_SPAN,
+    MIN_SPAN,
+    OVERALL_LENGTH,
+    SPAN_COUNT,
+    SPANS,
+    TYPE,
+    Values,
+)
 from bridgecheck_rules.submission.bridge import MAX_SPANS
 
 # The NBI keeps lengths to 0.1 m.
 _ROUNDING = 0.051
+# Bounds of our own, wide enough for spans measured clear or between bearings, square or skew.
+_SPAN_OVER_LENGTH, _LEAST_SPAN = 1.25, 1.0
+_LENGTH_OVER_SPANS, _LONGEST_ABUTMENTS, _DIGIT_LOST = 2, 10.0, 4
 
 
 def same_length(first: float, second: float) -> bool:
@@ -17,6 +29,30 @@ def count_approach_spans(values: Values) -> None:
     approach = values.pop(APPROACH_SPANS, 0)
     if values.get(SPAN_COUNT):
         values[SPAN_COUNT] = None if approach is None else values[SPAN_COUNT] + approach
+
+
+def check_against_length(values: Values, notes: list[str], counts_every_span: bool) -> None:
+    """A longest span that the overall length rules out is a slip in one of them, and is not used."""
+    length, longest, count = values.pop(OVERALL_LENGTH, None), values.get(MAX_SPAN), values.get(SPAN_COUNT)
+    # The barrels of a culvert may stand far apart.
+    if not (length and longest) or values.get(TYPE) == "other":
+        return
+    if longest > length * _SPAN_OVER_LENGTH:
+        field, fault = MAX_SPAN, "The longest span is longer than the bridge, so it is unknown"
+    elif count and count > 1 and length - longest < (count - 1) * _LEAST_SPAN:
+        field, fault = MAX_SPAN, "The longest span leaves no room for the others, so it is unknown"
+    elif (
+        not (count and counts_every_span)
+        or length <= count * longest * _LENGTH_OVER_SPANS + _LONGEST_ABUTMENTS
+    ):
+        return
+    elif length > count * longest * _DIGIT_LOST:
+        values[SPAN_COUNT] = None
+        field, fault = MAX_SPAN, "The spans fall far short of the bridge's length, so they are unknown"
+    else:
+        field, fault = SPAN_COUNT, "The spans are too few for the bridge's length, so their number is unknown"
+    values[field] = None
+    notes.append(f"{fault}: longest {longest:.4g} m{f' of {count}' if count else ''}, overall {length:.5g} m")
 
 
 def settle_spans(values: Values, notes: list[str]) -> None:

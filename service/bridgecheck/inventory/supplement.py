@@ -3,6 +3,7 @@
 import math
 import pickle
 import sqlite3
+from itertools import product, starmap
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,8 @@ from bridgecheck.inventory.source import Source, id_hash
 from bridgecheck.inventory.spans import same_length
 from bridgecheck_rules.errors import shown
 
+# An id as it is written, or failing that without its leading zeros. Either must name one row in each file.
+_MATCHED_BY = ("key", "unpadded")
 _SPAN_FIELDS = (targets.SPANS, targets.MAX_SPAN, targets.MIN_SPAN, targets.SPAN_COUNT)
 
 
@@ -24,31 +27,28 @@ class Supplement:
             raise refusal("Both files need a column of bridge ids. Head it 'Bridge ID', or map it to `id`.")
         self._wins = wins
         self._scoped = all(file.column_of(targets.ID_SCOPE) is not None for file in (source, inventory))
-        inventory_ids = inventory.scoped_ids if self._scoped else inventory.bare_ids
         self._database = sqlite3.connect(scratch / "supplement.db", check_same_thread=False)
         self._database.executescript(
-            "CREATE TABLE given (key INTEGER, line INTEGER, id TEXT, row BLOB);"
-            "CREATE INDEX by_key ON given (key);"
-            "CREATE TABLE listed (key INTEGER PRIMARY KEY, times INTEGER);"
+            "CREATE TABLE given (key INTEGER, unpadded INTEGER, line INTEGER, id TEXT, row BLOB);"
+            "CREATE TABLE listed (key INTEGER, unpadded INTEGER);"
         )
+        self._database.executemany("INSERT INTO listed VALUES (?, ?)", starmap(self._keys, inventory.ids()))
         self._database.executemany(
-            "INSERT INTO listed VALUES (?, 1) ON CONFLICT (key) DO UPDATE SET times = times + 1",
-            zip(inventory_ids),
-        )
-        self._database.executemany(
-            "INSERT INTO given VALUES (?, ?, ?, ?)",
+            "INSERT INTO given VALUES (?, ?, ?, ?, ?)",
             (
-                (self._key(row.values), line or number, row.values.get(targets.ID) or "", pickle.dumps(row))
+                (*self._keys_of(row), line or number, row.values.get(targets.ID) or "", pickle.dumps(row))
                 for number, (line, row) in enumerate(source.rows(), 1)
             ),
         )
+        for table, column in product(("given", "listed"), _MATCHED_BY):
+            self._database.execute(f"CREATE INDEX {table}_{column} ON {table} ({column})")
 
     def close(self) -> None:
         self._database.close()
 
     def unused(self) -> str:
         """A warning about the rows that belong to no bridge of the inventory."""
-        query = "FROM given WHERE key NOT IN (SELECT key FROM listed)"
+        query = "FROM given WHERE unpadded NOT IN (SELECT unpadded FROM listed)"
         (count,) = self._database.execute(f"SELECT count(*) {query}").fetchone()
         first = self._database.execute(f"SELECT line, id {query} ORDER BY rowid LIMIT 5")
         names = ", ".join(
@@ -57,19 +57,31 @@ class Supplement:
         return f"Rows that match no id in the inventory: {count:,}, such as {names}." if count else ""
 
     def fill(self, row: DescribedRow) -> None:
-        found = self._database.execute(
-            "SELECT line, row, times FROM given JOIN listed USING (key) WHERE key = ? LIMIT 2",
-            (self._key(row.values),),
-        ).fetchall()
-        if not found:
+        for column, key in zip(_MATCHED_BY, self._keys_of(row), strict=True):
+            found = self._database.execute(
+                f"SELECT line, row FROM given JOIN listed USING ({column}) WHERE {column} = ? LIMIT 2", (key,)
+            ).fetchall()
+            if found:
+                break
+        else:
             return
-        line, stored, times = found[0]
-        if len(found) > 1 or times > 1:
+        if len(found) > 1:
             row.notes.append("The second file is not used, as this id is not unique in both files")
             return
+        line, stored = found[0]
         extra: DescribedRow = pickle.loads(stored)
         row.errors += [f"Second file, line {line}: {error}" for error in extra.errors]
         row.notes += extra.notes
+        row.particulars = (
+            row.particulars | extra.particulars if self._wins else extra.particulars | row.particulars
+        )
+        row.kept |= extra.kept
+        row.could_be = row.could_be or extra.could_be
+        # Doubt between types is over once either file, rightly or not, has named one.
+        if targets.TYPE in extra.values:
+            row.could_be = []
+        if any(extra.values.get(path) for path in (targets.SPANS, targets.MAX_SPAN)):
+            row.rounding = extra.rounding
         if self._wins and extra.values.get(targets.SPANS):
             row.values = {path: value for path, value in row.values.items() if path not in _SPAN_FIELDS}
         for path, value in extra.values.items():
@@ -88,8 +100,12 @@ class Supplement:
                     f"The files disagree on {path}, and {outcome}: {shown(held)}, {shown(value)}"
                 )
 
-    def _key(self, values: targets.Values) -> int:
-        return id_hash(values.get(targets.ID) or "", (self._scoped and values.get(targets.ID_SCOPE)) or "")
+    def _keys_of(self, row: DescribedRow) -> tuple[int, int]:
+        return self._keys(row.values.get(targets.ID) or "", row.values.get(targets.ID_SCOPE) or "")
+
+    def _keys(self, bridge_id: str, scope: str) -> tuple[int, int]:
+        scope = scope if self._scoped else ""
+        return id_hash(bridge_id, scope), id_hash(bridge_id.lstrip("0 ") or bridge_id[:1], scope)
 
 
 def _agree(path: str, held: Any, value: Any) -> bool:

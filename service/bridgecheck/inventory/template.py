@@ -1,21 +1,18 @@
 """Writes a mapping file for a user to finish, with every column of their inventory in it."""
 
 import json
-from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from bridgecheck.inventory import columns, targets
+from bridgecheck.inventory import columns, dialects, targets
 from bridgecheck.inventory.cells import CellReader, clean_text
 from bridgecheck.inventory.columns import Binding
 from bridgecheck.inventory.formats import AUTO, IGNORE, key
 from bridgecheck.inventory.numbers import Notation
 from bridgecheck.inventory.reading import InventoryFile
 from bridgecheck.inventory.refusal import about
-from bridgecheck.inventory.source import open_with_header
-from bridgecheck.inventory.tables.base import Unreadable
+from bridgecheck.inventory.source import first_rows, open_with_header
 
-_SAMPLE_ROWS = 2000
 _MOST_WORDS = 40
 _HEAD = """\
 # How bridgecheck reads {name}. Edit this file, and pass it with --mapping.
@@ -35,15 +32,16 @@ def mapping_template(file: InventoryFile) -> str:
     mapping = file.read_mapping()
     with TemporaryDirectory(prefix="bridgecheck-") as scratch, about(file.name):
         table, layout = open_with_header(file.path, mapping, Path(scratch))
-        rows = [cells for _, cells in islice(table.rows(), _SAMPLE_ROWS) if not isinstance(cells, Unreadable)]
+        rows = first_rows(table)
     lines = [_HEAD.format(name=_quoted(file.name)), f"format: {layout.name}"]
     settings = mapping.model_dump(include={"encoding", "delimiter", "decimal", "sheet"}, exclude_none=True)
     lines += [*(f"{name}: {_quoted(value)}" for name, value in settings.items()), "columns:"]
-    bindings = {binding.header: binding for binding in columns.proposed(table.header, layout, mapping)}
+    proposed, _ = dialects.with_nbi_words(columns.proposed(table.header, layout, mapping), layout, rows)
+    bindings = {binding.header: binding for binding in proposed}
     for binding in bindings.values():
         if key(binding.header):
             cells = (clean_text(row[binding.index]) for row in rows if binding.index < len(row))
-            lines += _column(binding, [text for text in dict.fromkeys(cells) if text])
+            lines += _column(binding, [text for text in dict.fromkeys(cells) if text], layout.units_vary)
     lines += [_DEFAULTS, "# Fields:"]
     for spec in targets.SPECS.values():
         detail = " | ".join(spec.choices) or spec.unit
@@ -55,14 +53,14 @@ def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=not text.isprintable())
 
 
-def _column(binding: Binding, texts: list[str]) -> list[str]:
+def _column(binding: Binding, texts: list[str], units_vary: bool) -> list[str]:
     start = f"  {_quoted(binding.header)}:"
     sample = f"  # such as {', '.join(_quoted(text[:30]) for text in texts[:3])}" if texts else ""
     spec = targets.SPECS.get(binding.field)
     if not binding.field:
         return [f"{start} {AUTO if binding.is_read else IGNORE}{sample}"]
     # No unit is proposed where the file states none: that is for its owner to say.
-    if unit := binding.unit or binding.column.unit:
+    if unit := binding.unit or (not units_vary and binding.column.unit):
         return [f"{start} {{field: {_quoted(binding.field)}, unit: {_quoted(unit)}}}{sample}"]
     if spec and spec.choices:
         read = CellReader(binding, Notation(""), lenient=True).read

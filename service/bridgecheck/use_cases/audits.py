@@ -13,7 +13,7 @@ import orjson
 from pydantic import BaseModel, ConfigDict, Field
 from sqlalchemy import Connection
 
-from bridgecheck.inventory.auditing import chosen_rule_sets
+from bridgecheck.inventory.auditing import chosen_rule_sets, inputs_declared
 from bridgecheck.inventory.cells import clean_text
 from bridgecheck.inventory.reading import Inventory, InventoryFile, Reading, open_inventory
 from bridgecheck.inventory.result import AuditResult
@@ -109,7 +109,9 @@ def submit(
         name = _shown(upload.supplement_name, "second file")
         second = InventoryFile(upload.supplement, upload.supplement_mapping, shown_as=name)
     wins = options.supplement_wins
-    opened = open_inventory(_first_file(upload, options), second, second_wins=wins, rule_sets=rule_sets)
+    inputs = inputs_declared(rule_sets, service.catalogue)
+    first = _first_file(upload, options)
+    opened = open_inventory(first, second, second_wins=wins, rule_sets=rule_sets, inputs=inputs)
     with opened as inventory, TemporaryFile() as spool:
         request = AuditRequest(
             rule_sets=rule_sets, supplement_wins=wins, files=_digests(upload), readings=inventory.readings

@@ -5,6 +5,7 @@ import gc
 import threading
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import orjson
 from pydantic import ValidationError
@@ -14,7 +15,8 @@ from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.review import Verdict
 from bridgecheck_rules.submission import Source, Submission
 from bridgecheck_worker.reviewing import BatchReviewer, BriefReview
-from bridgecheck_worker.reviewing.rows import InventoryRecord, RowResult
+from bridgecheck_worker.reviewing.doubts import settled
+from bridgecheck_worker.reviewing.rows import InventoryRecord, Particulars, RowResult
 from bridgecheck_worker.reviewing.summary import Tally
 
 # The distribution factors, which the results table shows. The JSON Lines hold every value.
@@ -52,7 +54,10 @@ def outcomes_in(encoded: bytes) -> Iterator[RowResult]:
 
 
 def records_in(encoded: bytes) -> list[InventoryRecord]:
-    return [InventoryRecord(**fields) for fields in orjson.loads(encoded)]
+    return [
+        InventoryRecord(**fields | {"particulars": Particulars(**fields.get("particulars", {}))})
+        for fields in orjson.loads(encoded)
+    ]
 
 
 @functools.lru_cache(maxsize=2)
@@ -76,21 +81,27 @@ def _review(record: InventoryRecord, reviewer: BatchReviewer, with_line: bool) -
     if record.unreadable:
         return _unreviewed(record, "error", record.unreadable)
     try:
-        review = reviewer.review(_source(record))
-        line = review.to_json(**_about(record), submission=record.submission) if with_line else b""
-        return _outcome(record, review), line
+        reviewed, review = settled(record, lambda submission: reviewer.review(_source(submission)))
+        line = review.to_json(**_about(reviewed), submission=reviewed.submission) if with_line else b""
+        outcome = _outcome(reviewed, review)
+        if reviewed is not record:
+            # The table shows what the file says, and not what was tried in its place.
+            stated = record.submission.get("bridge", {})
+            outcome.type = stated.get("type", "unknown")
+            outcome.max_span = stated.get("max_span") or max(stated.get("spans", ()), default=None)
+        return outcome, line
     except InputError as error:
         return _unreviewed(record, "error", " ".join(map(str, error.problems)))
     except Exception as error:
         return _unreviewed(record, "error", f"The review failed with {type(error).__name__}: {error}")
 
 
-def _source(record: InventoryRecord) -> Source:
+def _source(submission: dict[str, Any]) -> Source:
     """A record is plain and small, so only a faulty one takes the slower way, which words its faults."""
     try:
-        return Submission.model_validate(record.submission)
+        return Submission.model_validate(submission)
     except ValidationError:
-        return record.submission
+        return submission
 
 
 def _about(record: InventoryRecord) -> dict[str, object]:

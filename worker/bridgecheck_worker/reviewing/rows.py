@@ -1,14 +1,43 @@
 """What goes into an audit for each bridge, and the short form of what comes out."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from bridgecheck_rules.review import Verdict
+
+Condition = Literal["good", "fair", "poor"]
+
+
+@dataclass(slots=True)
+class Particulars:
+    """What an inventory tells of a bridge beside its structure. Empty or None is unknown."""
+
+    name: str = ""
+    state: str = ""
+    owner: str = ""
+    county: str = ""
+    route: str = ""
+    crosses: str = ""
+    status: str = ""  # Open, posted or closed, in words.
+    condition: Condition | None = None
+    condition_rating: int | None = None  # Of the worst part, from 0 (failed) to 9.
+    condition_index: float | None = None  # Ontario's, up to 100.
+    traffic: int | None = None  # Vehicles a day.
+    truck_share: float | None = None  # Per cent.
+    detour: float | None = None  # Kilometres.
+    year_built: int | None = None
+    latitude: float | None = None
+    longitude: float | None = None  # West is negative.
+    kept: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
 class InventoryRecord:
-    """One record of an inventory. `row` counts records from 1; `line` is its place in the file, or 0."""
+    """One record of an inventory. `row` counts records from 1; `line` is its place in the file, or 0.
+
+    `could_be` lists the types that a bridge of unknown type may have. `rounding` is the most, in metres, by
+    which the file's rounding may have moved its spans.
+    """
 
     row: int
     line: int
@@ -19,6 +48,9 @@ class InventoryRecord:
     duplicate_id: bool = False
     unreadable: str = ""
     skipped: str = ""
+    particulars: Particulars = field(default_factory=Particulars)
+    could_be: list[str] = field(default_factory=list)
+    rounding: float = 0
 
 
 @dataclass(slots=True)

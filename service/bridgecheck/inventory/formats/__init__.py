@@ -18,7 +18,8 @@ from bridgecheck_rules.errors import InputError, dotted, suggestion
 
 IGNORE = "ignore"
 AUTO = "auto"
-_BUILT_IN = ("nbi", "infobridge", "snbi", "ontario")
+_BUILT_IN = ("nbi", "infobridge", "snbi", "ontario", "nbi-items", "nbi-shapefile")
+_ITEM_NUMBER = re.compile(r"_0*(\d+[A-E]?)$")
 _WHOLE_NUMBER = re.compile(r"^(\d+)[.,]0+$")
 _SPELLINGS = {"number": "no", "num": "no", "nr": "no", "of": "", "maximum": "max"}
 
@@ -30,6 +31,8 @@ class _Strict(BaseModel):
 class Column(_Strict):
     field: str | None = Field(None, description="Where the value goes in the submission.")
     fact: str | None = Field(None, description="The name by which the format's rules know the value.")
+    input: str | None = Field(None, description="The input that it gives to a rule set that declares it.")
+    input_unit: str | None = Field(None, description="That input's unit, or '' for a number. None: a code.")
     also: list[str] = Field([], description="Other headers that mean the same.")
     unit: str | None = None
     unknown: list[str] = Field([], description="Cells that mean that the value is not known.")
@@ -37,6 +40,8 @@ class Column(_Strict):
     position: tuple[int, int] | None = Field(None, description="First and last character, counted from 1.")
     decimals: int = Field(0, ge=0, le=6, description="Implied decimal places in a fixed-width record.")
     why: str = Field("", description="Why the column is ignored.")
+    packed: bool = Field(False, description="Whether an angle may be in the NBI's packed form.")
+    beside: str = Field("", description="A header without which this one means something else.")
     pattern: str | None = Field(None, description="A regular expression for the header.")
     items: str | None = Field(None, description="A regular expression that finds each number of a list.")
     total: str | None = Field(None, description="A regular expression that finds the list's stated sum.")
@@ -51,16 +56,25 @@ class Rule(_Strict):
     when: dict[str, list[str]] = Field(description="For each fact, the values that match; * is a wildcard.")
     set: dict[str, Any] = {}
     note: str = ""
+    could_be: list[str] = Field([], description="Every type that the bridge may have, if no rule sets one.")
     skip: str = Field("", description="Why the record is not a bridge to review.")
 
 
 class Format(_Strict):
     name: str = "mapping"
     title: str = "mapping file"
-    format: Literal["nbi", "infobridge", "snbi", "ontario", "owner"] | None = None
+    format: Literal["nbi", "infobridge", "snbi", "ontario", "nbi-items", "nbi-shapefile", "owner"] | None = (
+        None
+    )
     recognise: list[list[str]] = Field([], description="Sets of columns, any of which marks the format.")
     fixed_width: str | None = Field(None, description="A regular expression that every record starts with.")
     lenient: bool = Field(False, description="An impossible value is unknown, not an error in the row.")
+    in_us: bool = Field(False, description="States and counties have FIPS codes, and west may lack its sign.")
+    rounding: float = Field(0, ge=0, le=1, description="The most, in metres, that rounding moved a length.")
+    units_vary: bool = Field(False, description="The lengths may be in feet or in metres.")
+    factors_as_tonnes: bool = Field(
+        False, description="A rating by factor is given as a weight all the same."
+    )
     encoding: str | None = None
     delimiter: str | None = Field(None, pattern=r'^[^"\r\n ]$')
     decimal: Literal[".", ","] | None = None
@@ -98,9 +112,16 @@ def built_in(name: str) -> Format:
     if parent := document.get("format"):
         inherited = built_in(parent).model_dump(exclude_defaults=True)
         columns = inherited["columns"]
-        for header, column in document["columns"].items():
-            columns[header] |= column
-        document = inherited | document | {"columns": columns}
+        header = document.pop("header")
+        for old_name, column in columns.items():
+            item = _ITEM_NUMBER.search(old_name)
+            if item or "{item}" not in header:
+                column["pattern"] = header.format(
+                    item=item and item[1], ten_letters=old_name[:10].rstrip("_")
+                )
+        # The format's own columns come first, and so are preferred.
+        own = {name: columns.pop(name, {}) | column for name, column in document["columns"].items()}
+        document = inherited | document | {"columns": own | columns}
     return Format.model_validate(document | {"name": name})
 
 

@@ -1,26 +1,21 @@
-# FHWA's InfoBridge exports NBI items under their numbers, in feet, with labels in place of codes.
+# FHWA's InfoBridge exports NBI items under their numbers, in US units, with labels in place of codes.
 title: FHWA InfoBridge export
 format: nbi
+header: '{item} *- *[a-z].*'
 recognise:
   - [STRUCTURE_NUMBER_008]
 fixed_width: null
+rounding: 0.066  # The NBI's tenths of a metre, rounded again to tenths of a foot.
 
 columns:
+  State name: {field: state, pattern: '1 *- *state name.*'}
+  County name: {field: county, pattern: '3 *- *county name.*'}
   STATE_CODE_001: {pattern: '1 *- *state code.*'}
-  STRUCTURE_NUMBER_008: {pattern: '8 *- *[a-z].*'}
-  RECORD_TYPE_005A: {pattern: '5a *- *[a-z].*'}
-  FEATURES_DESC_006A: {pattern: '6a *- *[a-z].*'}
-  FACILITY_CARRIED_007: {pattern: '7 *- *[a-z].*'}
-  TRAFFIC_LANES_ON_028A: {pattern: '28a *- *[a-z].*'}
-  DEGREES_SKEW_034: {pattern: '34 *- *[a-z].*'}
-  STRUCTURE_FLARED_035: {pattern: '35 *- *[a-z].*'}
-  SERVICE_ON_042A: {pattern: '42a *- *[a-z].*'}
-  STRUCTURE_KIND_043A: {pattern: '43a *- *[a-z].*'}
-  STRUCTURE_TYPE_043B: {pattern: '43b *- *[a-z].*'}
-  MAIN_UNIT_SPANS_045: {pattern: '45 *- *[a-z].*'}
-  APPR_SPANS_046: {pattern: '46 *- *[a-z].*'}
-  MAX_SPAN_LEN_MT_048: {pattern: '48 *- *[a-z].*', unit: ft}
-  STRUCTURE_LEN_MT_049: {pattern: '49 *- *[a-z].*'}
-  ROADWAY_WIDTH_MT_051: {pattern: '51 *- *[a-z].*', unit: ft}
-  DECK_WIDTH_MT_052: {pattern: '52 *- *[a-z].*', unit: ft}
-  DECK_STRUCTURE_TYPE_107: {pattern: '107 *- *[a-z].*'}
+  DETOUR_KILOS_019: {unit: mi}
+  MAX_SPAN_LEN_MT_048: {unit: ft}
+  STRUCTURE_LEN_MT_049: {unit: ft}
+  ROADWAY_WIDTH_MT_051: {unit: ft}
+  DECK_WIDTH_MT_052: {unit: ft}
+  OPERATING_RATING_064: {unit: ton, pattern: '64 *- *[a-z ]+(\(us tons\))?'}
+  INVENTORY_RATING_066: {unit: ton, pattern: '66 *- *[a-z ]+(\(us tons\))?'}
+  BRIDGE_CONDITION: {pattern: 'cat10 *- *[a-z].*'}

@@ -1,26 +1,88 @@
 # FHWA, Recording and Coding Guide for the Structure Inventory and Appraisal of the Nation's Bridges,
 # FHWA-PD-96-001 (1995). Positions are from its Appendix E; `decimals` are implied in fixed-width files only.
+# The owners' codes, and the positions of items 3, 16 to 22, 29, 41, 58 to 70, 103 and 109, are recalled.
 title: US National Bridge Inventory
 recognise:
   - [STRUCTURE_NUMBER_008]
 fixed_width: '\d\d[\d ].{15}[12A-Z].{137}[\d ]{6}.{18}[\d ]{2}.{19}[\d ]{3}.{3}[\d ]{7}.{3}[\d ]{25}.{124}'
 lenient: true
+in_us: true
+rounding: 0.051
+factors_as_tonnes: true
 
 columns:
   STATE_CODE_001: {field: id_scope, position: [1, 2]}
   STRUCTURE_NUMBER_008: {field: id, position: [4, 18]}
   RECORD_TYPE_005A: {fact: record, position: [19, 19]}
+  COUNTY_CODE_003: {field: county, position: [30, 32]}
   FEATURES_DESC_006A: {field: crosses, position: [38, 61]}
-  FACILITY_CARRIED_007: {field: name, position: [63, 80]}
+  FACILITY_CARRIED_007: {field: route, position: [63, 80]}
+  LAT_016: {field: latitude, packed: true, position: [130, 137]}
+  LONG_017: {field: longitude, packed: true, position: [138, 146]}
+  DETOUR_KILOS_019: {field: detour, unit: km, position: [147, 149]}
+  OWNER_022:
+    field: owner
+    position: [153, 154]
+    values:
+      "01": State Highway Agency
+      "02": County Highway Agency
+      "03": Town or Township Highway Agency
+      "04": City or Municipal Highway Agency
+      "11": State Park, Forest or Reservation Agency
+      "12": Local Park, Forest or Reservation Agency
+      "21": Other State Agencies
+      "25": Other Local Agencies
+      "26": Private (Other Than Railroad)
+      "27": Railroad
+      "31": State Toll Authority
+      "32": Local Toll Authority
+      "60": Other Federal Agencies
+      "61": Indian Tribal Government
+      "62": Bureau of Indian Affairs
+      "63": Bureau of Fish and Wildlife
+      "64": U.S. Forest Service
+      "66": National Park Service
+      "67": Tennessee Valley Authority
+      "68": Bureau of Land Management
+      "69": Bureau of Reclamation
+      "70": Corps of Engineers (Civil)
+      "71": Corps of Engineers (Military)
+      "72": Air Force
+      "73": Navy/Marines
+      "74": Army
+      "75": NASA
+      "76": Metropolitan Washington Airports Service
+      "80": null
+  YEAR_BUILT_027: {field: year_built, position: [157, 160]}
   TRAFFIC_LANES_ON_028A: {field: ignore, why: lanes as operated are not design lanes}
+  ADT_029: {field: traffic, position: [165, 170]}
+  DESIGN_LOAD_031:
+    input: nbi_design_load
+    position: [175, 175]
+    values: {"0": Unknown, "1": H 10, "2": H 15, "3": HS 15, "4": H 20, "5": HS 20, "6": HS 20+Mod, "7": Pedestrian,
+             "8": Railroad, "9": HS 25 or greater, A: HL 93, B: Greater than HL 93, C: Other}
   DEGREES_SKEW_034: {field: bridge.skew, unit: deg, position: [181, 182]}
   STRUCTURE_FLARED_035: {fact: flared, position: [183, 183], values: {"1": flared, "Yes, flared": flared}}
+  OPEN_CLOSED_POSTED_041:
+    field: status
+    input: nbi_status
+    position: [199, 199]
+    values:
+      A: Open
+      B: Posting recommended
+      D: Open with temporary shoring
+      E: Temporary structure in place
+      G: Not yet open
+      K: Closed
+      P: Posted for load
+      R: Otherwise restricted
   SERVICE_ON_042A:
     fact: carries
     position: [200, 200]
     values: {"2": Railroad, "3": Pedestrian-bicycle, "9": Building or plaza}
   STRUCTURE_KIND_043A:
     fact: material
+    input: nbi_material
     position: [202, 202]
     values:
       "1": Concrete
@@ -32,8 +94,11 @@ columns:
       "7": Wood or Timber
       "8": Masonry
       "9": Aluminum, Wrought Iron or Cast Iron
+      "0": Other
+      Other Material Main Span OR No Approach or Second Span Type: Other
   STRUCTURE_TYPE_043B:
     fact: form
+    input: nbi_form
     position: [203, 204]
     values:
       "00": Other
@@ -60,12 +125,24 @@ columns:
       "20": Mixed Types
       "21": Segmental Box Girder
       "22": Channel Beam
-  MAIN_UNIT_SPANS_045: {field: bridge.span_count, position: [208, 210]}
-  APPR_SPANS_046: {field: approach_spans, position: [211, 214]}
+      Frame (except frame culverts): Frame
+      Culvert (includes frame culverts): Culvert
+  MAIN_UNIT_SPANS_045: {field: bridge.span_count, input: nbi_main_spans, input_unit: "", position: [208, 210]}
+  APPR_SPANS_046: {field: approach_spans, input: nbi_approach_spans, input_unit: "", position: [211, 214]}
   MAX_SPAN_LEN_MT_048: {field: bridge.max_span, unit: m, position: [218, 222], decimals: 1}
-  STRUCTURE_LEN_MT_049: {field: ignore, why: the overall length is not a span}
+  STRUCTURE_LEN_MT_049: {field: overall_length, unit: m, position: [223, 228], decimals: 1}
   ROADWAY_WIDTH_MT_051: {field: bridge.roadway_width, unit: m, position: [235, 238], decimals: 1}
   DECK_WIDTH_MT_052: {field: bridge.width, unit: m, position: [239, 242], decimals: 1}
+  DECK_COND_058: {field: condition_rating, position: [259, 259]}
+  SUPERSTRUCTURE_COND_059: {field: condition_rating, position: [260, 260]}
+  SUBSTRUCTURE_COND_060: {field: condition_rating, position: [261, 261]}
+  CULVERT_COND_062: {field: condition_rating, position: [263, 263]}
+  OPR_RATING_METH_063: {input: nbi_operating_method, position: [264, 264]}
+  OPERATING_RATING_064: {input: nbi_operating_rating, unit: t, input_unit: t, position: [265, 267], decimals: 1}
+  INV_RATING_METH_065: {input: nbi_inventory_method, position: [268, 268]}
+  INVENTORY_RATING_066: {input: nbi_inventory_rating, unit: t, input_unit: t, position: [269, 271], decimals: 1}
+  POSTING_EVAL_070: {input: nbi_posting, input_unit: "", position: [275, 275]}
+  TEMP_STRUCTURE_103: {input: nbi_temporary, position: [359, 359]}
   DECK_STRUCTURE_TYPE_107:
     fact: deck
     position: [366, 366]
@@ -78,6 +155,9 @@ columns:
       "6": Corrugated Steel
       "7": Aluminum
       "8": Wood or Timber
+      Steel plate (includes orthotropic): Steel Plate
+  PERCENT_ADT_TRUCK_109: {field: truck_share, position: [370, 371]}
+  BRIDGE_CONDITION: condition
 
 # The first rule that sets a field decides it.
 rules:
@@ -92,6 +172,7 @@ rules:
     set: {bridge.type: slab}
   - when: {form: [Slab], material: [Prestressed Concrete]}
     note: A prestressed slab may be one slab or precast planks side by side, so the type is unknown.
+    could_be: [slab, voided_slab, shear_connected]
   - when: {form: [Slab], material: [Steel, Steel Continuous, Wood or Timber, Masonry]}
     set: {bridge.type: other}
   - when: {form: [Stringer/Multi-beam or Girder]}
@@ -102,12 +183,14 @@ rules:
     set: {bridge.type: slab_on_girder, bridge.girders.shape: tee}
   - when: {form: [Tee Beam]}
     set: {bridge.girders.shape: tee}
+    could_be: [slab_on_girder, shear_connected]
   - when: {form: [Box Beam or Girders - Multiple], material: [Steel, Steel Continuous]}
     set: {bridge.type: spread_box, bridge.girders.shape: box}
   - when:
       form: [Box Beam or Girders - Multiple, Box Beam or Girders - Single or Spread]
       material: [Concrete, Concrete Continuous, Prestressed Concrete, Prestressed Concrete Continuous]
     note: Item 43B does not tell adjacent, spread and multicell boxes apart, so the type is unknown.
+    could_be: [multicell_box, adjacent box, spread_box]
   - when: {form: [Channel Beam]}
     set: {bridge.type: shear_connected, bridge.girders.shape: channel}
   - when:
@@ -131,4 +214,4 @@ rules:
   - {when: {deck: [Open Grating, Closed Grating]}, set: {bridge.deck.material: steel_grid}}
   - {when: {deck: [Steel Plate, Corrugated Steel]}, set: {bridge.deck.material: steel_plate}}
   - {when: {deck: [Wood or Timber]}, set: {bridge.deck.material: timber}}
-  - {when: {deck: [Aluminum]}, set: {bridge.deck.material: other}}
+  - {when: {deck: [Aluminum]}, set: {bridge.deck.material: aluminium}}

@@ -9,7 +9,8 @@ columns:
   bridge id:
     field: id
     also: [structure id, structure number, bridge number, id, asset id, asset number, site number, site id,
-           nbi number, nbi id, bridge code, bridge key, bin, bridge ref, reference, ref, identifier]
+           nbi number, nbi id, bridge code, bridge key, bin, bridge identification number,
+           bridge identification number b, bridge ref, reference, ref, identifier]
   bridge name: {field: name, also: [structure name, name, asset name, bridge, structure]}
   state code: id_scope
   bridge type:
@@ -49,7 +50,7 @@ columns:
   girder depth: {field: bridge.girders.depth, also: [beam depth, plank depth]}
   girder material:
     field: bridge.girders.material
-    also: [material, beam material, superstructure material, main span material]
+    also: [material, beam material, superstructure material, main span material, structure material]
   girder shape:
     field: bridge.girders.shape
     also: [shape, beam shape]
@@ -62,10 +63,42 @@ columns:
   cross frames: {field: bridge.girders.cross_frames, also: [diaphragms]}
   cross frame spacing: {field: bridge.girders.cross_frame_spacing, also: [diaphragm spacing]}
   slab thickness: {field: bridge.deck.thickness, also: [slab depth, slab thk, deck thk, deck slab thickness]}
-  deck type: bridge.deck.material
+  deck type:
+    field: bridge.deck.material
+    also: [deck structure type]
+    values: {Concrete Cast-in-Place: concrete, Concrete Precast Panels: concrete, Open Grating: steel_grid,
+             Closed Grating: steel_grid, Steel grating: steel_grid, Open grid: steel_grid, Filled grid: steel_grid,
+             Corrugated Steel: steel_plate, Wood or Timber: timber, Glulam: timber}
   shear key: {field: bridge.shear_keys.kind, also: [shear keys, shear key type, shear key kind]}
   shear key spacing: {field: bridge.shear_keys.spacing, also: [connector spacing]}
   vehicle: {field: loading.vehicle, also: [design vehicle, design truck]}
+
+  # No verdict rests on these. Where a file has several for one, the earliest in the list that is filled is used.
+  state: {field: state, also: [state name, province]}
+  owner: {field: owner, also: [bridge owner, owner agency, primary owner, ownership]}
+  county: {field: county, also: [county name, municipality, town]}
+  route: {field: route, also: [facility carried, carried, carries, route name, road name, road, highway, highway name]}
+  crosses:
+    field: crosses
+    also: [feature crossed, feature intersected, features intersected, crossed, crossing, feature under]
+  status: {field: status, also: [posting status, operation status, open closed posted]}
+  condition:
+    field: condition
+    also: [bridge condition, overall condition, gfp]
+    values: {G: good, F: fair, P: poor, Excellent: good, Very good: good, Very poor: poor}
+  deck condition:
+    field: condition_rating
+    also: [superstructure condition, substructure condition, culvert condition]
+  bci: {field: condition_index, also: [current bci]}
+  adt: {field: traffic, also: [aadt, average daily traffic, daily traffic, traffic volume]}
+  percent trucks: {field: truck_share, also: [truck percent, truck percentage, pct trucks, truck pct]}
+  adtt: {field: truck_traffic, also: [aadtt, average daily truck traffic]}
+  detour length: {field: detour, also: [detour, bypass length, bypass detour length]}
+  year built: {field: year_built, also: [built, year constructed, year of construction, construction year]}
+  latitude: {field: latitude, also: [lat, latdd, geometry latitude]}
+  longitude: {field: longitude, also: [long, lon, lng, longdd, geometry longitude]}
+  y: {field: latitude, beside: OBJECTID}
+  x: {field: longitude, beside: OBJECTID}
 
   length:
     field: ignore

@@ -9,12 +9,14 @@ from typing import Any
 import ijson
 
 from bridgecheck.inventory import limits
-from bridgecheck.inventory.refusal import refusal
-from bridgecheck.inventory.tables import snbi
+from bridgecheck.inventory.refusal import refusal, too_many_records
+from bridgecheck.inventory.tables import features, snbi
 from bridgecheck.inventory.tables.base import InputTable, Row, Unreadable
-from bridgecheck.inventory.tables.text import TOO_LONG, numbered_lines, open_text
+from bridgecheck.inventory.tables.text import TOO_LONG, numbered_lines, open_text, refuse_too_many_lines
 
 _WRAPPERS = ("bridges", "structures", "records", "features", "data", "items", "rows", "inventory")
+# Esri's JSON describes every field before its first feature.
+_EVENTS_BEFORE_RECORDS = 100_000
 _Items = Callable[[], Iterator[tuple[int, Any]]]
 
 
@@ -32,13 +34,17 @@ def open_json(path: Path, encoding: str) -> InputTable | None:
         layout, items = "JSON array", _array(path, encoding, prefix)
     else:
         layout, items = "JSON Lines", _lines(path, encoding)
+        refuse_too_many_lines(path, encoding, lambda line: line.startswith("{"))
+    layer = features.layer_of(path)
 
     def records() -> Iterator[tuple[int, dict[str, Any] | Unreadable]]:
         for number, item in items():
-            yield number, item if isinstance(item, Unreadable) else _flat_record(item)
+            yield number, item if isinstance(item, Unreadable) else _flat_record(layer.record(item))
 
     names: dict[str, None] = {}
-    for _, record in islice(records(), limits.MAX_RECORDS + 1):
+    for count, (_, record) in enumerate(records(), 1):
+        if count > limits.MAX_RECORDS:
+            raise too_many_records()
         if isinstance(record, dict) and len(names) <= limits.MAX_COLUMNS:
             names.update(dict.fromkeys(record))
 
@@ -48,7 +54,7 @@ def open_json(path: Path, encoding: str) -> InputTable | None:
 
     if not names and (first := next(records(), None)) and isinstance(first[1], Unreadable):
         raise refusal(f"No record could be read. Line {first[0]}: {first[1].reason}")
-    return InputTable(f"{layout}, {encoding}", list(names), rows, keyed=True)
+    return InputTable(f"{layout}, {encoding}", list(names), rows, keyed=True, warnings=layer.warnings)
 
 
 def _is_content(line: str) -> bool:
@@ -74,7 +80,7 @@ def _wrapped_array(path: Path, encoding: str) -> str | None:
     source = _Utf8(path, encoding)
     with source.file:
         try:
-            for prefix, event, _ in islice(ijson.parse(source), 500):
+            for prefix, event, _ in islice(ijson.parse(source), _EVENTS_BEFORE_RECORDS):
                 # An SNBI record has a list named Features too, but it is no wrapper.
                 if prefix.lower() in ("bid01", "b.id.01", "id") or prefix.startswith("Features"):
                     break
@@ -93,8 +99,7 @@ def _array(path: Path, encoding: str, prefix: str) -> _Items:
                 for item in ijson.items(source, prefix, use_float=True):
                     number += 1
                     source.since_record = 0
-                    is_feature = isinstance(item, dict) and item.get("type") == "Feature"
-                    yield 0, item.get("properties") if is_feature else item
+                    yield 0, item
             except ijson.JSONError as error:
                 cause = str(error).splitlines()[0]
                 raise refusal(f"The JSON is broken after record {number:,}: {cause}") from None
@@ -128,7 +133,7 @@ def _flat_record(item: Any) -> dict[str, Any] | Unreadable:
         return Unreadable("The record is not a JSON object.")
     flat: dict[str, Any] = {}
     try:
-        _flatten(snbi.merge_span_sets(item), "", flat, limits.MAX_NESTING)
+        _flatten(snbi.as_one_record(item), "", flat, limits.MAX_NESTING)
     except ValueError as error:
         return Unreadable(str(error))
     return flat or Unreadable("The record is empty.")

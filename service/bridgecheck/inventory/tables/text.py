@@ -2,16 +2,21 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import TextIO
 
+from bridgecheck.inventory import limits
 from bridgecheck.inventory.limits import MAX_LINE_CHARACTERS
-from bridgecheck.inventory.refusal import refusal
+from bridgecheck.inventory.refusal import refusal, too_many_records
 from bridgecheck_rules.documents import encoding_of
 
 LEGACY_ENCODING = "cp1252"
 _BLOCK = 1 << 20
+# Titles, headers and totals look like records. A file this near the limit is counted properly.
+_OTHER_LINES = 1000
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
@@ -65,6 +70,18 @@ def _utf8_or_legacy(path: Path) -> tuple[str, list[str]]:
 
 def open_text(path: Path, encoding: str) -> TextIO:
     return path.open(encoding="utf-8-sig" if encoding == "utf-8" else encoding, errors="replace")
+
+
+def refuse_too_many_lines(path: Path, encoding: str, is_record: Callable[[str], bool]) -> None:
+    """Counting lines is many times quicker than splitting them."""
+    most = limits.MAX_RECORDS + _OTHER_LINES
+    with path.open("rb") as packed:
+        if sum(block.count(b"\n") for block in iter(partial(packed.read, _BLOCK), b"")) <= most:
+            return
+    with open_text(path, encoding) as file:
+        lines = iter(partial(file.readline, MAX_LINE_CHARACTERS), "")
+        if next(islice(filter(is_record, lines), most, None), None):
+            raise too_many_records()
 
 
 def numbered_lines(path: Path, encoding: str) -> Iterator[tuple[int, str | None]]:

@@ -56,7 +56,9 @@ def _check_sizes(path: Path) -> None:
     with zipfile.ZipFile(path) as archive:
         parts = {part.filename: part.file_size for part in archive.infolist()}
     if "[Content_Types].xml" not in parts or not any(name.endswith("workbook.xml") for name in parts):
-        raise refusal("The file is a ZIP archive but no XLSX workbook. Unpack it, or save it as XLSX or CSV.")
+        raise refusal(
+            "The file is packed twice, or is no XLSX workbook. Unpack it, or save it as XLSX or CSV."
+        )
     held = sum(size for name, size in parts.items() if name.endswith(".xml") and "/worksheets/" not in name)
     for what, size, limit in (
         ("The workbook unpacks", sum(parts.values()), limits.MAX_UNPACKED_BYTES),

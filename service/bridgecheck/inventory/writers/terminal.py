@@ -25,6 +25,8 @@ def _plain(text: str, style: str = "") -> Text:
 
 
 def print_reading(console: Console, reading: Reading, in_full: bool) -> None:
+    if reading.alarm:
+        console.print(_plain(reading.alarm, "bold red"), end="\n\n")
     console.print(_plain(described(reading), "bold"))
     section = columns_section(reading)
     ignored = [column.column for column in reading.columns if column.read_as is None]
@@ -36,7 +38,7 @@ def print_reading(console: Console, reading: Reading, in_full: bool) -> None:
         console.print(
             _plain(f"Ignored: {', '.join(ignored[:_IGNORED_SHOWN])}{more * (len(ignored) > _IGNORED_SHOWN)}")
         )
-    for warning in reading.warnings:
+    for warning in reading.other_warnings:
         console.print(_plain(warning, "yellow"))
     console.print()
 

@@ -60,8 +60,10 @@ def write_workbook(path: Path, outcomes: Iterable[RowResult], result: AuditResul
         overview = _Sheet(book, "Summary")
         overview.worksheet.set_column(0, 0, 48)
         overview.worksheet.set_column(1, 8, 24)
+        if alarm := result.readings[0].alarm:
+            overview.add([alarm], book.add_format({"bold": True, "font_color": "#B3261E"}))
         for reading in result.readings:
-            for line in (described(reading), *reading.warnings):
+            for line in (described(reading), *reading.other_warnings):
                 overview.add([line])
         for line in (*remarks(result.summary), ""):
             overview.add([line])

@@ -1,0 +1,75 @@
+"""Columns that only some rule sets want, such as load ratings. Other audits never see them."""
+
+from collections.abc import Callable, Collection
+from functools import lru_cache
+from typing import Any
+
+from bridgecheck.inventory import targets
+from bridgecheck.inventory.cells import NOTHING, clean_text
+from bridgecheck.inventory.columns import Binding
+from bridgecheck.inventory.formats import key
+from bridgecheck.inventory.numbers import Notation
+from bridgecheck.inventory.tables.base import Cells
+from bridgecheck_rules import units
+
+# By these methods (NBI items 63 and 65) an owner records a factor, which FHWA publishes as tonnes.
+_FACTOR_METHODS = frozenset("678DEF")
+_METHOD_OF = {"nbi_operating_rating": "nbi_operating_method", "nbi_inventory_rating": "nbi_inventory_method"}
+
+
+class InputsReader:
+    def __init__(
+        self, bindings: list[Binding], notation: Notation, wanted: Collection[str], factors_as_tonnes: bool
+    ) -> None:
+        self._wanted = wanted
+        self._doubted = {} if factors_as_tonnes else _METHOD_OF
+        needed = {*wanted, *(method for rating, method in self._doubted.items() if rating in wanted)}
+        self._readers = [
+            (binding.index, str(binding.column.input), lru_cache(4096)(_reader(binding, notation)))
+            for binding in bindings
+            if binding.column.input in needed
+        ]
+
+    def __bool__(self) -> bool:
+        return bool(self._readers)
+
+    def __call__(self, cells: Cells) -> targets.Values:
+        found = {name: read(str(cells[index])) for index, name, read in self._readers}
+        for rating, method in self._doubted.items():
+            if found.get(method) in _FACTOR_METHODS:
+                found[rating] = None
+        return {
+            targets.INPUTS + name: value
+            for name, value in found.items()
+            if value is not None and name in self._wanted
+        }
+
+
+def _reader(binding: Binding, notation: Notation) -> Callable[[str], Any]:
+    column = binding.column
+    # A word stands for the first code that means the same.
+    code_of = {word: code for code, word in reversed(column.values.items()) if isinstance(word, str)}
+    codes = {
+        key(text): code_of[word]
+        for code, word in column.values.items()
+        if isinstance(word, str)
+        for text in (word, code)
+    }
+    target, stated = column.input_unit, binding.unit or column.unit
+
+    def read(cell: str) -> Any:
+        text = clean_text(cell)
+        if text.casefold() in NOTHING:
+            return None
+        if target is None:
+            return codes.get(key(text), codes.get(key(text.split(" - ")[0]))) if codes else text.upper()
+        try:
+            number, unit = notation.quantity(text)
+            number = units.convert(number, unit or stated or "", target)
+        except ValueError:
+            return None
+        if not 0 <= number < 1e6:
+            return None
+        return f"{round(number, 3)} {target}" if target else int(number) if number % 1 == 0 else number
+
+    return read

@@ -1,0 +1,83 @@
+"""What an inventory leaves in doubt: a type that is one of a few, and a span that was rounded.
+
+Each is settled by reviewing the bridge every way that it could be, so no limit is known here.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from bridgecheck_rules.errors import InputError
+from bridgecheck_worker.reviewing import BriefReview
+from bridgecheck_worker.reviewing.rows import InventoryRecord
+
+Reviewing = Callable[[dict[str, Any]], BriefReview]
+_OUTSIDE = "refined_analysis_required"
+# Rounding is never this much of a span, so a bridge further outside a limit is not tried again.
+_NEAR = 1.05
+_SPAN_FIELDS = ("spans", "max_span")
+
+
+def settled(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, BriefReview]:
+    """The record as it is best reviewed, with a note of any change, and its review."""
+    return (record.could_be and _outside_as_every_type(record, review)) or _allowing_for_rounding(
+        record, review
+    )
+
+
+def _outside_as_every_type(
+    record: InventoryRecord, review: Reviewing
+) -> tuple[InventoryRecord, BriefReview] | None:
+    tried = []
+    for name in record.could_be:
+        note = (
+            f"The bridge is outside a limit as every type that it could be: {', '.join(record.could_be)}. "
+            f"It is shown as {name}, which it may not be"
+        )
+        try:
+            tried.append(_allowing_for_rounding(_changed(record, {"type": name}, note), review))
+        except InputError:
+            return None
+        if tried[-1][1].verdict != _OUTSIDE:
+            return None
+    # The kindest type overstates nothing.
+    return min(tried, key=lambda one: (not one[1].provisional, len(_broken(one[1])), _excess(one[1])))
+
+
+def _allowing_for_rounding(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, BriefReview]:
+    found = review(record.submission)
+    if not (record.rounding and found.verdict == _OUTSIDE and 1 < _excess(found) < _NEAR):
+        return record, found
+    bridge = record.submission["bridge"]
+    lengths = {name: bridge[name] for name in _SPAN_FIELDS if name in bridge}
+    for step in (-record.rounding, record.rounding) if lengths else ():
+        moved = {
+            name: [one + step for one in size] if isinstance(size, list) else size + step
+            for name, size in lengths.items()
+        }
+        try:
+            broken = _broken(review(_changed(record, moved).submission))
+        except InputError:
+            continue
+        if broken < _broken(found):
+            longest = bridge.get("max_span") or max(bridge["spans"])
+            note = f"The span is within the file's rounding of a limit, so it is unknown: {longest:.4g} m"
+            # Unknown and not moved, so that the benefit of the doubt makes no pass.
+            doubted = _changed(record, dict.fromkeys(lengths), note)
+            if _broken(again := review(doubted.submission)) == broken:
+                return doubted, again
+    return record, found
+
+
+def _changed(record: InventoryRecord, fields: dict[str, Any], *notes: str) -> InventoryRecord:
+    stated = record.submission.get("bridge", {}) | fields
+    bridge = {name: value for name, value in stated.items() if value is not None}
+    return replace(record, submission=record.submission | {"bridge": bridge}, notes=[*record.notes, *notes])
+
+
+def _broken(review: BriefReview) -> set[tuple[str, str]]:
+    return {(one.rule_set, clause) for one in review.results if not one.advisory for clause in one.broken}
+
+
+def _excess(review: BriefReview) -> float:
+    return max((one.excess or 0 for one in review.results if not one.advisory), default=0)
