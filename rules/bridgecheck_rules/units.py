@@ -1,4 +1,4 @@
-"""Quantities as engineers write them, converted through Pint once for each pair of units."""
+"""Quantities as engineers write them, converted once for each pair of units, the rarer ones by Pint."""
 
 import functools
 import math
@@ -6,6 +6,7 @@ import re
 import unicodedata
 from typing import TYPE_CHECKING, Any
 
+from bridgecheck_rules.common_units import common_factor
 from bridgecheck_rules.errors import shown
 
 if TYPE_CHECKING:
@@ -75,7 +76,7 @@ class CommaError(UnitError):
 
 @functools.cache
 def _registry() -> "pint.UnitRegistry[Any]":
-    # Pint takes half a second to start, which a review in the schema's own units never pays.
+    # Pint takes half a second to start, which a review in the common units never pays.
     import pint
 
     return pint.UnitRegistry()
@@ -109,6 +110,8 @@ def factor(unit: str, target: str) -> float:
     source, goal = canonical(unit), canonical(target)
     if source == goal:
         return 1.0
+    if common := common_factor(source, goal):
+        return common
     wanted = f"does not convert to {target}" if target else "is not wanted here: give a plain number"
     # Pint counts angles as plain numbers, and would read "30 percent" as 17 degrees.
     if (source in _ANGLES) != (goal in _ANGLES):

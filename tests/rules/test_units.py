@@ -1,5 +1,9 @@
+import itertools
+
+import pint
 import pytest
 
+from bridgecheck_rules.common_units import common_factor
 from bridgecheck_rules.units import UnitError, magnitude
 
 
@@ -70,3 +74,24 @@ def test_quantities_read_as_engineers_write_them(text, unit, expected):
 def test_a_bad_quantity_says_what_is_wrong(text, unit, says):
     with pytest.raises(UnitError, match=says):
         magnitude(text, unit)
+
+
+def test_the_common_units_convert_as_pint_does():
+    registry = pint.UnitRegistry()
+    kinds = (
+        ("mm", "cm", "m", "km", "in", "ft"),
+        ("N", "kN", "MN", "lbf", "kip"),
+        ("Pa", "kPa", "MPa", "GPa", "psi", "ksi", "kip/ft^2", "N/mm^2"),
+        ("kN*m", "kip*ft", "lbf*in"),
+        ("kN*m/m", "kip", "kip*ft/ft"),
+        ("in^4", "mm^4"),
+        ("1/m", "1/ft", "in^-1"),
+    )
+    for source, goal in (pair for kind in kinds for pair in itertools.product(kind, kind)):
+        expected = registry.Quantity(1.0, source).to(goal).magnitude
+        assert common_factor(source, goal) == pytest.approx(expected, rel=1e-14)
+
+
+@pytest.mark.parametrize(("source", "goal"), [("m", "kN"), ("m^2", "m"), ("kg", "N"), ("deg", ""), ("m", "")])
+def test_any_other_conversion_is_left_to_pint(source, goal):
+    assert common_factor(source, goal) is None

@@ -3,6 +3,8 @@
 It may import any other part. A command imports the slow ones when it runs, so that the others start quickly.
 """
 
+import atexit
+import gc
 import io
 import sys
 import traceback
@@ -45,6 +47,7 @@ def _options(
 
 
 def main() -> None:
+    atexit.register(gc.freeze)  # or Python would spend a tenth of a short run collecting as it exits
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A console in a legacy code page has no Greek, and must still get its report.

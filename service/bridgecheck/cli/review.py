@@ -1,5 +1,6 @@
 """`bridgecheck review` and `bridgecheck schema`."""
 
+import gc
 import io
 import json
 import sys
@@ -12,6 +13,7 @@ from rich.console import Console
 
 import bridgecheck
 from bridgecheck.cli.common import RuleFolders, write_output
+from bridgecheck.cli.progress import showing_progress
 from bridgecheck.reports import render
 from bridgecheck.reports.display_units import UnitSystem, in_units
 from bridgecheck.reports.exit_codes import exit_code
@@ -33,6 +35,7 @@ FORMAT_BY_SUFFIX: dict[str, Format] = {
     ".xml": "junit",
 }
 _UNWRAPPED_WIDTH = 120
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000  # loading the rules makes many objects, and no garbage
 
 
 def _confirmed_overlays(result: Review, catalogue: Catalogue) -> set[str]:
@@ -70,7 +73,9 @@ def review(
     if out and out.exists() and file.exists() and out.samefile(file):
         raise InputError([Problem("--out", "is the submission itself. Name another file.")])
     source = sys.stdin.buffer.read(MAX_BYTES + 1) if str(file) == "-" else file
-    result = bridgecheck.review(source, rules=rules or ())
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    with showing_progress():
+        result = bridgecheck.review(source, rules=rules or ())
     if chosen == "text" and out is None:
         console = Console(width=None if sys.stdout.isatty() else _UNWRAPPED_WIDTH)
         print_review(result, console, full, units)

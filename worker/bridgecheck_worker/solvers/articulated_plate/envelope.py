@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import maximum_filter1d
+from numpy.lib.stride_tricks import sliding_window_view
 
 from bridgecheck_worker.solvers.articulated_plate.coefficients import Array
 from bridgecheck_worker.solvers.articulated_plate.plate import Effect, Patch, Plate, Response, analyse
@@ -91,8 +91,8 @@ def worst_for_lanes(
     table = effect_table(plate, truck, effect, stops, across)
     sections = np.unique(stops.sections)
     by_section = np.stack([table[..., stops.sections == x].max(axis=-1) for x in sections], axis=1)
-    by_lane = maximum_filter1d(by_section, window, axis=-1, origin=-(window // 2))
-    totals = _lane_totals(by_lane[..., : len(across) - window + 1], pitch, len(lanes.factors))
+    by_lane = sliding_window_view(by_section, window, axis=-1).max(axis=-1)
+    totals = _lane_totals(by_lane, pitch, len(lanes.factors))
     peaks = np.stack(
         [factor * total.max(axis=-1) for factor, total in zip(lanes.factors, totals, strict=True)]
     )
