@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from bridgecheck_rules.field_kinds import Choice, FieldGroup, Size
+from bridgecheck_rules.field_kinds import Choice, FieldGroup, Flag, Size
 
 
 class Bars(FieldGroup):
@@ -35,6 +35,7 @@ class Strands(FieldGroup):
     harp_distance: Annotated[
         float | None, Size("distance from a bearing to the harp point", "m", 0.3, 60)
     ] = None
+    harped_area: Annotated[float | None, Size("area of the strands that are harped", "m^2", 5e-5, 0.1)] = None
     debonded_area: Annotated[float | None, Size("area of the strands that are debonded", "m^2", 0, 0.1)] = (
         None
     )
@@ -46,10 +47,11 @@ class Strands(FieldGroup):
         None
     )
     relaxation: Annotated[str | None, Choice("strands' relaxation", ("low", "normal"))] = None
+    post_tensioned: Annotated[bool | None, Flag("whether any strands are post-tensioned")] = None
 
 
 class Stirrups(FieldGroup):
-    area: Annotated[float | None, Size("area of one stirrup's legs", "m^2", 1e-5, 0.01)] = None
+    area: Annotated[float | None, Size("area of one stirrup's legs, or 0 for none", "m^2", 0, 0.01)] = None
     spacing: Annotated[float | None, Size("stirrup spacing", "m", 0.03, 2)] = None
     yield_strength: Annotated[float | None, Size("stirrups' yield strength", "MPa", 150, 1000)] = None
     end_spacing: Annotated[float | None, Size("stirrup spacing near the bearings", "m", 0.03, 2)] = None
