@@ -2,14 +2,13 @@
 
 import io
 import json
-import zipfile
 
 import openpyxl
 import pytest
 
 from bridgecheck.inventory import limits
 from bridgecheck_rules.errors import InputError
-from tests.support.inventories import bridges_in, read_inventory
+from tests.support.inventories import archive, bridges_in, read_inventory
 
 HEADER = ["Bridge No.", "Name", "Type", "Span (ft)", "Skew (°)", "Slab thickness [mm]", "Inspector"]
 ROWS = [["007", "Rivière", "Slab on girder", 62.5, 12.5, 200, "x"], ["1E5", "Mill", "SLAB", 25, 0, 450, "y"]]
@@ -186,13 +185,6 @@ def test_what_is_assumed_is_said(tmp_path):
         tmp_path, "id,span (m)\nŁódź,12\n".encode("cp1250"), encoding="cp1250"
     )
     assert (record.id, reading.other_warnings) == ("Łódź", [])
-
-
-def archive(**parts):
-    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as zipped:
-        for name, content in parts.items():
-            zipped.writestr(name, content)
-    return file.getvalue()
 
 
 WORKBOOK_PARTS = {"[Content_Types].xml": "<", "xl/workbook.xml": "<"}

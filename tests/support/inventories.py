@@ -3,6 +3,7 @@
 import csv
 import io
 import random
+import zipfile
 from itertools import cycle, islice, zip_longest
 
 from bridgecheck.inventory.reading import InventoryFile, open_inventory
@@ -105,6 +106,18 @@ def write_nbi(path, bridges):
         file.write(NBI_HEADER + "\n")
         file.writelines(delimited_line(bridge) + "\n" for bridge in bridges)
     return path
+
+
+def table_of(*rows):
+    """A CSV of rows given by header."""
+    return "".join(",".join(map(str, cells)) + "\n" for cells in (rows[0], *(row.values() for row in rows)))
+
+
+def archive(**parts):
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as zipped:
+        for name, content in parts.items():
+            zipped.writestr(name, content)
+    return file.getvalue()
 
 
 def read_inventory(

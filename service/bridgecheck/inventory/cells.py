@@ -52,7 +52,9 @@ _BLANK = CellReading({})
 
 def clean_text(cell: Any) -> str:
     """Without padding, control characters, or the quotes with which exports keep an id as text."""
-    text = text_of(cell)
+    text = cell.strip() if type(cell) is str else text_of(cell)
+    if text.isalnum() and text.isascii():
+        return text
     if not (text.isascii() and text.isprintable()):
         text = _BREAKS.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text))).strip()
     if text[:1] in "'=" and (wrapped := _WRAPPED(text)):

@@ -5,7 +5,7 @@ No verdict rests on these, so a cell that cannot be read is unknown and never sp
 
 import re
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from bridgecheck.inventory import places, targets
@@ -26,15 +26,25 @@ _RATING = "condition_rating"
 
 class _Reader:
     def __init__(self, binding: Binding, notation: Notation) -> None:
-        self._column, self._notation = binding.column, notation
+        self._notation = notation
         self._field, self._kind = binding.field, targets.SPECS[binding.field].kind
         self._unit = binding.unit or binding.column.unit or ""
         usual = [column for column in built_in("owner").columns.values() if column.field == self._field]
         columns = (*usual, binding.column)
         self._words = {key(code): word for column in columns for code, word in column.values.items()}
         self._unknown = NOTHING | {code.casefold() for code in binding.column.unknown}
+        self.read: Callable[[Any], Any] = lru_cache(4096, typed=True)(self._value)
+        # These seldom repeat, so they take a short way and are not remembered.
+        if self._field in (targets.LATITUDE, targets.LONGITUDE):
+            self.read = partial(places.degrees, binding.column.packed)
+        elif self._field in (targets.ROUTE, targets.CROSSES) and not self._words:
+            self.read = self._name
 
-    def read(self, cell: Any) -> Any:
+    def _name(self, cell: Any) -> str | None:
+        text = " ".join(clean_text(cell).split())
+        return None if text.casefold() in self._unknown else text[: targets.LONGEST_NAME]
+
+    def _value(self, cell: Any) -> Any:
         text = clean_text(cell)
         if text.casefold() in self._unknown:
             return None
@@ -44,8 +54,6 @@ class _Reader:
                 return None if word is None else self._kind.read(word)
             if isinstance(self._kind, Text):
                 return " ".join(text.split())[: self._kind.longest]
-            if self._field in (targets.LATITUDE, targets.LONGITUDE):
-                return places.degrees(text, self._column.packed)
             if isinstance(self._kind, Count):
                 return self._kind.read(self._count(text))
             if isinstance(self._kind, Size):
@@ -53,11 +61,13 @@ class _Reader:
                 target = self._kind.unit
                 return self._kind.read(units.convert(number, unit or self._unit or target, target))
             return self._kind.read(text)
-        except ValueError:
+        except (ValueError, OverflowError):
             return None
 
     def _count(self, text: str) -> int:
-        if text.isdecimal() or _THOUSANDS(text):
+        if text.isdecimal():
+            return int(text)
+        if _THOUSANDS(text) and self._field in ("traffic", targets.TRUCK_TRAFFIC):
             return int(re.sub(r"\D", "", text))
         if self._field == _RATING:
             text = re.split(r" +- +| +(?=[A-Za-z(])", text)[0]  # As in "6 - Satisfactory".
@@ -72,7 +82,7 @@ class ParticularsReader:
         self._ratings: list[tuple[int, Callable[[Any], Any]]] = []
         chosen = (binding for binding in bindings if binding.field in targets.PARTICULARS)
         for binding in sorted(chosen, key=lambda one: (one.mapped, -one.rank)):
-            read = lru_cache(4096, typed=True)(_Reader(binding, notation).read)
+            read = _Reader(binding, notation).read
             if binding.field == _RATING:
                 self._ratings.append((binding.index, read))
             else:

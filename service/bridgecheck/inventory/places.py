@@ -8,9 +8,12 @@ from typing import Any
 _LEAST_PACKED = 10_000_000
 
 
-def degrees(text: str, packed: bool) -> float | None:
+def degrees(packed: bool, cell: object) -> float | None:
     """The NBI packs degrees, minutes, seconds and hundredths into one number: 41302330 is 41°30'23.30"."""
-    number = float(text.replace(",", "."))
+    try:
+        number = float(str(cell).replace(",", ".").strip(" '°"))
+    except ValueError:
+        return None
     if packed and _LEAST_PACKED <= abs(number) < 1e9:
         whole, rest = divmod(abs(number), 1_000_000)
         minutes, hundredths = divmod(rest, 10_000)

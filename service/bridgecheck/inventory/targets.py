@@ -34,7 +34,7 @@ PARTICULARS: dict[str, FieldSpec] = {
         FieldSpec("condition_index", Size("condition index, on Ontario's scale", "", 1, 100)),
         FieldSpec("traffic", Count("vehicles a day", 0, 999_998)),
         FieldSpec(TRUCK_TRAFFIC, Count("trucks a day", 0, 999_998)),
-        FieldSpec("truck_share", Size("trucks, in per cent of the traffic", "", 0, 100)),
+        FieldSpec("truck_share", Size("trucks' share of the traffic", "%", 0, 100)),
         FieldSpec(DETOUR, Size("detour", "km", 0, 998)),
         FieldSpec("year_built", Count("year built", 1000, 2200)),
         FieldSpec(LATITUDE, Size("latitude", "deg", -90, 90)),

@@ -28,11 +28,11 @@ def settled(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord
 def _outside_as_every_type(
     record: InventoryRecord, review: Reviewing
 ) -> tuple[InventoryRecord, BriefReview] | None:
-    tried = []
+    tried, listed = [], ", ".join(record.could_be).replace("_", " ")
     for name in record.could_be:
         note = (
-            f"The bridge is outside a limit as every type that it could be: {', '.join(record.could_be)}. "
-            f"It is shown as {name}, which it may not be"
+            f"The bridge is outside a limit as every type that it could be: {listed}. "
+            f"It is shown as {name.replace('_', ' ')}, which it may not be"
         )
         try:
             tried.append(_allowing_for_rounding(_changed(record, {"type": name}, note), review))

@@ -34,7 +34,7 @@ def in_width(compare: Comparer, across: Across) -> Iterator[Conflict]:
             planks = derive(lambda inner: inner + widest, between)
             if abs(planks.need() - width.value) > allowed:
                 yield compare.between("width", width, planks, "a width of", possible=True)
-        elif max(one.need() for one in across.overhang.values()) > widest:
+        elif max(one.need() for one in across.overhang.values()) > widest + allowed / 2:
             most = derive(lambda inner: inner + 2 * widest, between)
             yield compare.between("width", width, most, "a likely width of at most", possible=True)
 
