@@ -68,7 +68,7 @@ def test_an_audit_from_python(block, terminal):
     assert verdicts and all(verdict in printed for verdict in verdicts)
 
 
-@runs("inventories.md", "--mapping")
+@runs("inventory-files.md", "--mapping")
 def test_an_audit_with_a_mapping(block, terminal):
     printed = terminal.run(block.text)
     assert "3 records" in printed
@@ -76,7 +76,7 @@ def test_an_audit_with_a_mapping(block, terminal):
     assert "bridge.design_lanes is needed" in printed
 
 
-@runs("inventories.md", "--supplement")
+@runs("inventory-files.md", "--supplement")
 def test_an_audit_with_a_second_file(block, terminal):
     assert "inventory-supplement.csv" in terminal.run(block.text)
 
