@@ -4,6 +4,8 @@ Places combine: `joined(in_span(2), on_side("left"))`. Spans and piers count fro
 """
 
 import re
+from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 # For each axis, the label of one position on it, sorted by axis.
@@ -69,6 +71,28 @@ class Station(NamedTuple):
 
     def name_for(self, value: str) -> str:
         return f"{value.removesuffix('.pier')}.{self.axis}_{self.number}"
+
+
+class CheckedSection(NamedTuple):
+    """One section of one girder. `place` holds its span, its nearest pier, its side and its stretch.
+
+    `distance` is in metres along the centre line, from the first support.
+    """
+
+    girder: str
+    span: int
+    distance: float
+    label: str
+    place: Place
+
+
+class CheckedSections:
+    """In order along each girder in turn. `spans` holds the positions of those in each girder's span."""
+
+    def __init__(self, each: Sequence[CheckedSection]) -> None:
+        self.each = tuple(each)
+        runs = groupby(range(len(each)), lambda index: (each[index].girder, each[index].span))
+        self.spans = [list(run) for _, run in runs]
 
 
 def split_name(name: str) -> tuple[str, Station | None]:

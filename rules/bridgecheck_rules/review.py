@@ -154,6 +154,15 @@ class Attestation(BaseModel):
     statement: str
 
 
+class GirderPlace(BaseModel):
+    """One section of one girder."""
+
+    girder: str
+    span: int
+    distance: float = Field(description="Metres along the centre line, from the first support.")
+    label: str
+
+
 class ClauseResult(BaseModel):
     id: str
     title: str
@@ -178,6 +187,10 @@ class ClauseResult(BaseModel):
     warnings: list[str] = []
     bounds: list[Bounds] = []
     attestation: Attestation | None = None
+    place: GirderPlace | None = Field(
+        None, description="For a clause along the girders: the section whose number and working are shown."
+    )
+    plot: Plot | None = Field(None, description="Demand and resistance along the girder that governs.")
     trace: list[TraceStep] = []
 
 
@@ -196,6 +209,7 @@ class RuleSetResult(BaseModel):
     attestations: list[Attestation] = Field([], description="Those that the verdict rests on.")
     reviewed_topics: list[str] = []
     not_reviewed: list[str] = []
+    not_checked: list[str] = Field([], description="What the reviewed topics leave to the engineer.")
     options_changed: dict[str, str] = {}
     sources: dict[str, str] = Field({}, description="The citation for each clause's `source`.")
     values: dict[str, Value]

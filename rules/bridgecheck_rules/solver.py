@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from bridgecheck_rules.places import Place
+from bridgecheck_rules.places import CheckedSections, Place
 from bridgecheck_rules.review import DeckMesh, Plot, Wheel
 
 
@@ -24,6 +24,8 @@ class SolverResult:
     Clauses then read those, and `values` holds the governing one for the trace. `lacking` gives, for an
     output that applies but cannot be worked out, the fields to ask for.
 
+    `along` gives an output at each of the `sections`, and `records` one that only another solver can read.
+
     A call that chooses among solvers names the one that `ran`. `is_estimate` says that it chose the grillage
     in place of the shell, which must then decide any check that comes close.
     """
@@ -42,6 +44,9 @@ class SolverResult:
     mesh: DeckMesh | None = None
     ran: str = ""
     is_estimate: bool = False
+    sections: CheckedSections | None = None
+    along: Mapping[str, Sequence[float]] = field(default_factory=dict)
+    records: Mapping[str, object] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,7 @@ class Assessment:
         options_changed: dict[str, str],
     ) -> Self:
         present = {one.heading.topic for one in shown if one.status != "not_applicable"}
+        listed = [one for name, one in program.spec.topics.items() if name in reviewed and name in present]
         summary = {
             "rule_set": program.spec.id,
             "title": program.spec.title,
@@ -64,6 +65,7 @@ class Assessment:
             ],
             "reviewed_topics": [topic for topic in reviewed if topic in present],
             "not_reviewed": [topic for topic in program.topics if topic in present and topic not in reviewed],
+            "not_checked": list(dict.fromkeys(part for one in listed for part in one.not_checked)),
             "options_changed": options_changed,
         }
         counted = [(at, one) for at, one in enumerate(shown) if one.heading.topic in reviewed]

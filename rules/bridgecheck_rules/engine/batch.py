@@ -289,9 +289,14 @@ class Batch:
         return self._routes[program]
 
     def _outcomes(self, program: Program, model: BridgeModel) -> Outcomes:
-        if model.submission.attestations:
+        if model.submission.attestations or _opens_a_topic(model, program):
             return TracedRunner()(program, model)
         return self._of(program).outcomes(model)
+
+
+def _opens_a_topic(model: BridgeModel, program: Program) -> bool:
+    """Routes are laid only where each topic that a rule file asks about is closed."""
+    return any(one.read(model) for one in program.topic_inputs)
 
 
 def _needs_its_numbers(model: BridgeModel, programs: Sequence[Program]) -> bool:
@@ -303,5 +308,7 @@ def _needs_its_numbers(model: BridgeModel, programs: Sequence[Program]) -> bool:
         or submission.attestations
         or submission.analysis != "simplified"
     ):
+        return True
+    if any(_opens_a_topic(model, program) for program in programs):
         return True
     return bool(model.conflicts or overrides_given(model, policy) or must_be_checked(model, policy))

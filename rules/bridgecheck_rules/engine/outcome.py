@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from bridgecheck_rules.engine.trace import JsonObject, Printer, Step
 from bridgecheck_rules.expressions.unknown import EndedClause, Unknown, unknown
-from bridgecheck_rules.review import Basis, Claim, ClauseKind, Status
+from bridgecheck_rules.places import CheckedSections
+from bridgecheck_rules.review import Basis, Claim, ClauseKind, GirderPlace, Plot, Status
 from bridgecheck_rules.solver import Question
 
 DECIDED: tuple[Status, ...] = ("pass", "fail", "computed")
@@ -30,6 +31,14 @@ class Heading:
     @cached_property
     def as_json(self) -> JsonObject:
         return {key: value for key, value in asdict(self).items() if value is not None}
+
+
+class SectionOutcomes(NamedTuple):
+    """What became of a clause at each checked section, and which of them the review shows."""
+
+    sections: CheckedSections
+    outcomes: Sequence["Outcome"]
+    shown: int
 
 
 @dataclass(slots=True, eq=False)
@@ -64,6 +73,10 @@ class Outcome:
     is_estimate: bool = False
     reads: frozenset[str] = frozenset()
     reached: tuple[object, ...] = ()
+    along: SectionOutcomes | None = None
+    place: GirderPlace | None = None
+    plot: Plot | None = None
+    supposed_working: Sequence[Step] = ()
     encoded: bytes | None = None
 
     def verdict_key(self) -> tuple[object, ...]:
@@ -101,6 +114,8 @@ class Outcome:
             "warnings": self.warnings,
             "bounds": self.bounds,
             "attestation": self.attestation,
+            "place": self.place and self.place.model_dump(),
+            "plot": self.plot and self.plot.model_dump(),
             "trace": [printer.record(step) for step in self.trace],
         }
 

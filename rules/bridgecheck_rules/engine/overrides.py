@@ -132,7 +132,13 @@ def _greatest_gain(stated: Run, by_code: Run, topics: Collection[str], margin: f
     for own, other in _decided_beside(stated, by_code, topics):
         name = own.heading.id
         claim = stated.program.clauses[name].claim
-        if claim in ("at_least", "at_most") and own.number is not None and other.number is not None:
+        # A resistance is published where it governs, and that place moves with the loads.
+        if (
+            claim in ("at_least", "at_most")
+            and own.number is not None
+            and other.number is not None
+            and not own.place
+        ):
             theirs = numbers_by_station(by_code, name)
             pairs = [
                 (number, theirs[at])

@@ -12,12 +12,25 @@ from bridgecheck_rules.engine.solver_call import Outputs
 from bridgecheck_rules.expressions.each import Each
 from bridgecheck_rules.model.beam_line import BeamLine
 from bridgecheck_rules.model.cross_section import CrossSection, GirderRow
+from bridgecheck_rules.model.girder_lines import GirderLines
 from bridgecheck_rules.model.girder_section import GirderSection
 from bridgecheck_rules.model.girders import Girders
 from bridgecheck_rules.model.supports import Supports
 
 _NUMERIC = frozenset(
-    {float, int, tuple, Outputs, BeamLine, CrossSection, GirderRow, Girders, GirderSection, Supports}
+    {
+        float,
+        int,
+        tuple,
+        Outputs,
+        BeamLine,
+        CrossSection,
+        GirderLines,
+        GirderRow,
+        Girders,
+        GirderSection,
+        Supports,
+    }
 )
 
 

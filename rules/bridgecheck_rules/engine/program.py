@@ -7,12 +7,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from bridgecheck_rules import units
 from bridgecheck_rules.engine.clause import ALWAYS_REVIEWED as ALWAYS_REVIEWED
 from bridgecheck_rules.engine.clause import Clause
 from bridgecheck_rules.engine.inputs import Input, setting_input, symbol_input
 from bridgecheck_rules.engine.names import Name, converter
 from bridgecheck_rules.engine.rule import Rule
 from bridgecheck_rules.engine.solver_call import output_reader
+from bridgecheck_rules.engine.suppositions import link_search
+from bridgecheck_rules.engine.topics import TOPIC, topic_input
 from bridgecheck_rules.errors import Problem, RuleError, suggestion
 from bridgecheck_rules.expressions.each import items_of, mapped
 from bridgecheck_rules.expressions.functions import REDUCTIONS
@@ -40,6 +43,7 @@ class Program:
         self._problems: list[Problem] = []
         self._declare_inputs()
         self.trucks = [one for one in self.inputs if one.source == "loading.truck"]
+        self.topic_inputs = [one for one in self.inputs if one.source.startswith(TOPIC)]
         self._declare_clauses()
         self._link_clauses()
         self._check_topics()
@@ -48,6 +52,7 @@ class Program:
         self.twins = [(name[len(REFINED) :], name) for name in self.clauses if name.startswith(REFINED)]
         self.twins = [(plain, refined) for plain, refined in self.twins if plain in self.clauses]
         self.order = self._running_order()
+        self._link_searches()
         used = (rule.spec.topic for clause in self.clauses.values() for rule in clause.rules)
         self.topics = list(dict.fromkeys((*ALWAYS_REVIEWED, *self.spec.topics, *used)))
         self.listed = sorted(self.order, key=lambda clause: self.topics.index(clause.topic))
@@ -72,7 +77,9 @@ class Program:
 
     def _declare_inputs(self) -> None:
         makers = {
-            ("symbols", n): partial(symbol_input, n, s, self.facts)
+            ("symbols", n): partial(topic_input, n, s.input, self.rule_set, self.facts)
+            if s.input.startswith(TOPIC)
+            else partial(symbol_input, n, s, self.facts)
             for n, s in self.spec.symbols.items()
             if s.input
         }
@@ -145,6 +152,13 @@ class Program:
             if len(rules) == len(alternatives) and clause_id in self.names:
                 self.clauses[clause_id] = Clause(self.names[clause_id], rules)
 
+    def _link_searches(self) -> None:
+        for rule in (rule for clause in self.order for rule in clause.rules if rule.search):
+            with self._at(rule.alternative.place(), rule.spec.id):
+                link_search(rule, self.order, self.names)
+        if self._problems:
+            raise RuleError(self._problems)
+
     def _rule(self, alternative: Alternative) -> Rule:
         spec = alternative.spec
         for source in {
@@ -158,6 +172,8 @@ class Program:
             raise ValueError(f"`in_place_of` names '{named}'. {suggestion(named, self.rule_set.clauses)}")
         solver, is_from_first_release = self.solvers.get(spec.solver or ""), not self.rule_set.policy.model
         rule = Rule(alternative, self._limits(alternative), self.resolve, solver, is_from_first_release)
+        if spec.around and not units.converts(rule.names[spec.around].unit, "m"):
+            raise ValueError(f"`around` names '{spec.around}', which needs a unit of length.")
         for name in spec.units.keys() - rule.local.keys():
             raise ValueError(f"`units` names '{name}', which is no step or cell of this clause.")
         if hidden := [
@@ -193,7 +209,7 @@ class Program:
                         f"`states` names '{stated}'. {suggestion(stated, self.rule_set.clauses)}"
                     )
                 known = FACTS.keys() | {f"inputs.{one}" for one in self.spec.inputs}
-                for path in set(topic.given_by) - known:
+                for path in {*topic.given_by, *topic.given_by_if_named} - known:
                     raise ValueError(f"`given_by` names '{path}'. {suggestion(path, known)}")
 
     def parents(self, clause: Clause) -> list[str]:

@@ -7,6 +7,7 @@ from typing import Any
 from bridgecheck_rules.engine.bounds import Ranges
 from bridgecheck_rules.engine.names import Name, converter
 from bridgecheck_rules.engine.outcome import DECIDED, Heading, Outcome, ended, passed_on
+from bridgecheck_rules.engine.search import LEAST, Search
 from bridgecheck_rules.engine.solver_call import SOLVED, SolverCall
 from bridgecheck_rules.engine.table import DecisionTable, entry
 from bridgecheck_rules.engine.trace import Step, prose_step
@@ -31,7 +32,7 @@ from bridgecheck_rules.units import quantity_text
 
 ATTESTATIONS = "@attestations"
 # What a rule reads besides its names.
-CONTEXT = (FLEET, ATTESTATIONS, SOLVED)
+CONTEXT = (FLEET, ATTESTATIONS, SOLVED, LEAST)
 _BROKEN: dict[ClauseKind, Status] = {"limit": "out_of_range", "requirement": "fail", "advice": "computed"}
 
 
@@ -88,8 +89,9 @@ class Rule:
         self.cells = tuple(next((row.cells for row in spec.rows if not row.ends), ()))
         self.local = {
             name: Name(name, "step", spec.id, spec.unit if name == "value" else spec.units.get(name, ""))
-            for name in (*self.cells, *spec.let)
+            for name in (*self.cells, *spec.let, *filter(None, [spec.largest]))
         }
+        self.search = Search(spec, resolve) if spec.largest else None
         self.call = (
             SolverCall(spec, solver, lambda name: self.local.get(name) or resolve(name)) if solver else None
         )
@@ -97,8 +99,12 @@ class Rule:
         read = (*self._names_read(spec.rows), *self.within)
         self.names = {name: self.local.get(name) or resolve(name) for name in read} | self.local
         self.inputs = tuple(name for name in self.names if name not in self.local)
+        # All that a run looks up. For a search, that takes in what its clauses read when they run again.
+        self.needs = self.inputs
         worked = [
             self.formula,
+            spec.such_that,
+            *spec.suppose.values(),
             *spec.let.values(),
             *(cell for row in spec.rows for cell in row.cells.values()),
         ]
@@ -120,6 +126,8 @@ class Rule:
             self.alternative.place_condition,
             self.formula,
             *spec.let.values(),
+            spec.such_that,
+            *spec.suppose.values(),
             *(one.when for one in spec.unless),
         ]
         formulas += [one.when for one in spec.warn if with_messages]
@@ -135,7 +143,7 @@ class Rule:
         texts += [one.ends[1] for one in (*spec.unless, *rows) if one.ends] + [row.note for row in rows]
         yield from MENTION.findall(" ".join(filter(None, texts if with_messages else [spec.judgement])))
         yield from self.call.names if self.call else ()
-        yield from filter(None, [self.alternative.section])
+        yield from filter(None, [self.alternative.section, spec.around, spec.where])
 
     def _order_steps(self) -> tuple[dict[str, Expression], dict[str, Expression]]:
         """The steps that come before the table, and those that read its cells."""
@@ -190,7 +198,7 @@ class Rule:
         steps: list[Step] = []
         withheld = self._withheld_by(values) if self.within else None
         if self.local:
-            values = {name: values[name] for name in (*self.inputs, *CONTEXT)}
+            values = {name: values[name] for name in (*self.needs, *CONTEXT)}
         view, outcome = self._work(values, withheld, steps)
         if withheld is not None and outcome.status != "not_applicable":
             # Outside its range a formula may well fail, and that is no error of the rule's.
@@ -295,6 +303,12 @@ class Rule:
             return self._from_formula(self.formula, view, values)
         if self.call:
             return self._solve(self.call, view, values, withheld)
+        if self.search:
+            return (
+                self.search.run(heading, view.names, values)
+                if withheld is None
+                else passed_on(heading, withheld)
+            )
         if spec.judgement:
             question = self._filled(spec.judgement, values)
             outcome = attested(heading, question, values[ATTESTATIONS].get(spec.id))

@@ -7,9 +7,11 @@ from typing import Any
 
 from bridgecheck_rules.engine.attestations import standing_attestations
 from bridgecheck_rules.engine.clause import ASKED, REFINE, Clause
+from bridgecheck_rules.engine.focus import focus_on_governing_sections
 from bridgecheck_rules.engine.outcome import Outcome
 from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.rule import ATTESTATIONS
+from bridgecheck_rules.engine.search import LEAST
 from bridgecheck_rules.engine.solver_call import SOLVED, Solved
 from bridgecheck_rules.engine.thresholds import search_for
 from bridgecheck_rules.expressions import Values
@@ -65,6 +67,7 @@ def context_of(program: Program, submission: Submission, solved: Solved | None =
         REFINE: refinement(submission),
         ASKED: asked_for(submission),
         SOLVED: solved,
+        LEAST: None,
     }
 
 
@@ -92,6 +95,7 @@ class TracedRunner:
             clause.name.assign(values, outcome.value)
             if clause.id == SCOPE and outcome.status != "pass":
                 break
+        focus_on_governing_sections(program, outcomes)
         return outcomes
 
 

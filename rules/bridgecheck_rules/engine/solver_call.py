@@ -11,6 +11,7 @@ from bridgecheck_rules.engine.outcome import Heading, Outcome, ended, passed_on
 from bridgecheck_rules.engine.trace import Step
 from bridgecheck_rules.errors import MissingFieldsError, suggestion
 from bridgecheck_rules.expressions import Expression, FormulaError, Values, expression
+from bridgecheck_rules.expressions.along import gather_along
 from bridgecheck_rules.expressions.each import gather
 from bridgecheck_rules.expressions.printing import value_text
 from bridgecheck_rules.expressions.unknown import NOT_APPLICABLE, Unknown, merge, needing
@@ -111,7 +112,8 @@ class SolverCall:
             placed = (
                 one for places in result.by_place.values() for one in places.values() if one is not None
             )
-            if not all(map(math.isfinite, (*outputs.values(), *placed))):
+            sums = map(sum, result.along.values())
+            if not all(map(math.isfinite, (*outputs.values(), *placed, *sums))):
                 raise ArithmeticError("a result is not finite")
         except MissingFieldsError as error:
             if not error.paths:
@@ -138,6 +140,9 @@ class SolverCall:
             return ended(heading, "error", f"The solver {self.solver.name} failed: {error}"), None
         read = Outputs(self.solver.name, outputs, result.by_place)
         read.values |= {output: needing(*sorted(paths)) for output, paths in result.lacking.items()}
+        if sections := result.sections:
+            read.values |= {output: gather_along(sections, items) for output, items in result.along.items()}
+            read.values |= result.records
         outcome = Outcome(heading, "computed", read, result.model)
         outcome.warnings = tuple(result.warnings)
         outcome.questions = tuple(result.questions)

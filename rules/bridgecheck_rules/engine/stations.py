@@ -16,6 +16,8 @@ def stations_of(run: Run, name: str) -> list[Station]:
 
 
 def _number_at(run: Run, outcome: Outcome, station: Station) -> float | None:
+    if outcome.place:
+        return None
     if type(outcome.value) is not Each:
         return outcome.number
     numbers = [

@@ -11,6 +11,7 @@ from bridgecheck_rules.engine.clause import Clause
 from bridgecheck_rules.engine.names import Name
 from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.rule import ATTESTATIONS
+from bridgecheck_rules.engine.search import LEAST
 from bridgecheck_rules.engine.solver_call import SOLVED
 from bridgecheck_rules.expressions import Values
 from bridgecheck_rules.expressions.compiler import FLEET
@@ -63,7 +64,11 @@ class Search:
 
     def _search(self, fixed: tuple[Any, ...]) -> str | None:
         field = self.probes[0]
-        given: dict[str, Any] = dict(zip(self.fixed, fixed, strict=True)) | {ATTESTATIONS: {}, SOLVED: None}
+        given: dict[str, Any] = dict(zip(self.fixed, fixed, strict=True)) | {
+            ATTESTATIONS: {},
+            SOLVED: None,
+            LEAST: None,
+        }
 
         def passes(trial: float) -> bool:
             values = dict(given)

@@ -20,16 +20,13 @@ from bridgecheck_rules.engine.provisional import unverified_against, unverified_
 from bridgecheck_rules.engine.readings import kinder_reading, left_to_judgement
 from bridgecheck_rules.engine.runner import Run
 from bridgecheck_rules.engine.table_gaps import stood_in_for, way_forward
+from bridgecheck_rules.engine.topics import is_opened_by_a_field
 from bridgecheck_rules.engine.usage import must_be_checked, origins_behind
-from bridgecheck_rules.expressions.unknown import Unknown
 from bridgecheck_rules.model.conflicts.conflict import Conflict
-from bridgecheck_rules.model.girder_section import GIRDERS
 from bridgecheck_rules.model.quantity import fields_of
-from bridgecheck_rules.model.typed import given_in
 from bridgecheck_rules.review import Verdict
 from bridgecheck_rules.rule_files.loader import SCOPE
 from bridgecheck_rules.submission import Submission
-from bridgecheck_rules.submission.fields import FIELDS
 
 WORST_FIRST: tuple[Verdict, ...] = (
     *("error", "non_compliant", "refined_analysis_required", "incomplete"),
@@ -133,18 +130,9 @@ def reviewed_topics(run: Run) -> list[str]:
     # Under the rules that release 0.1 stored, a field opened a topic only for a design.
     if submission.design or program.rule_set.policy.model:
         for name, topic in program.spec.topics.items():
-            if any(_is_given(path, run) for path in topic.given_by):
+            if is_opened_by_a_field(topic, run.model, program.facts):
                 topics.add(name)
     return [topic for topic in program.topics if topic in topics]
-
-
-def _is_given(path: str, run: Run) -> bool:
-    if path in FIELDS and run.program.rule_set.policy.model:
-        in_segments = (one for one in run.model.along.segments if path.startswith(GIRDERS))
-        return path in run.model.typed.given or any(path in given_in(one, GIRDERS) for one in in_segments)
-    if path in run.program.facts:
-        return type(run.program.facts[path].read(run.model)) is not Unknown
-    return path.removeprefix("inputs.") in run.submission.inputs
 
 
 def _verdict(

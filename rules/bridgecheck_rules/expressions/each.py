@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from bridgecheck_rules.expressions.unknown import NOT_APPLICABLE
-from bridgecheck_rules.places import SPAN, Place, exists
+from bridgecheck_rules.expressions.along import Along, gather_along, places_holding
+from bridgecheck_rules.expressions.unknown import NOT_APPLICABLE, failure
+from bridgecheck_rules.places import SPAN, CheckedSections, Place, exists
 
 Case = Place
 
@@ -37,8 +38,40 @@ def along(axis: str, labelled: Iterable[tuple[str, Any]]) -> Any:
 
 def mapped(value: Any, function: Callable[[Any], Any]) -> Any:
     if type(value) is Each:
-        return gather(flattened({case: function(item) for case, item in value.items.items()}))
+        results = {case: function(item) for case, item in value.items.items()}
+        if inner := next((one for one in results.values() if type(one) is Along), None):
+            return gather_along(inner.sections, at_sections(Each(results), inner.sections))
+        return gather(flattened(results))
+    if type(value) is Along:
+        return gather_along(
+            value.sections, _own_items(list(map(function, value.items)), value.sections), value.governing
+        )
     return function(value)
+
+
+def at_sections(value: Any, sections: CheckedSections) -> Sequence[Any]:
+    """Each section's own item of any value."""
+    if type(value) is Along:
+        return value.items
+    if type(value) is not Each:
+        return [value] * len(sections.each)
+    items, holding = list(value.items.values()), places_holding(sections, tuple(value.items))
+    chosen = {indices: _one_of([items[index] for index in indices]) for indices in set(holding)}
+    return _own_items([chosen[indices] for indices in holding], sections)
+
+
+def _one_of(items: list[Any]) -> Any:
+    if items and items.count(items[0]) < len(items):
+        return failure("a value has several items at one section. Take largest() or smallest() of it")
+    return items[0] if items else NOT_APPLICABLE
+
+
+def _own_items(items: list[Any], sections: CheckedSections) -> list[Any]:
+    """An item that itself differs from place to place gives the one for its own section."""
+    if not {Along, Each}.intersection(map(type, items)):
+        return items
+    laid_out = {key: at_sections(item, sections) for key, item in {id(one): one for one in items}.items()}
+    return [laid_out[id(item)][index] for index, item in enumerate(items)]
 
 
 def flattened(items: dict[Case, Any]) -> dict[Case, Any]:
@@ -76,6 +109,8 @@ def _pairs(joined: dict[Case, tuple[Any, ...]], each: Each) -> dict[Case, tuple[
 
 
 def items_of(value: Any) -> list[Any]:
+    if type(value) is Along:
+        return list(dict.fromkeys(value.items))
     return list(value.items.values()) if type(value) is Each else [value]
 
 

@@ -11,6 +11,7 @@ from bridgecheck_rules.facts.supports import SUPPORTS_FACTS
 from bridgecheck_rules.facts.typed import REGULAR_AS_RELEASED, TYPED_FACTS
 from bridgecheck_rules.model import beam_line, dead_loads
 from bridgecheck_rules.model.bridge import BridgeModel
+from bridgecheck_rules.model.girder_lines import girder_lines
 from bridgecheck_rules.model.girder_section import GIRDERS
 from bridgecheck_rules.model.girders import SECTION_FIELDS, SEGMENTS
 from bridgecheck_rules.model.loading import submitted_vehicle
@@ -92,6 +93,12 @@ RESOLVED_FACTS: Mapping[str, Fact] = {
         WHOLE,
         lambda model: beam_line.beam_line(model.supports, model.across, model.along),
         "the bridge as one beam",
+    ),
+    "model.girder_lines": record_like(
+        "bridge.spans",
+        WHOLE,
+        lambda model: girder_lines(model.supports, model.across, model.along),
+        "the girders that are checked one by one",
     ),
     "model.simple_spans": record_like(
         "bridge.spans", WHOLE, _simple_spans, "the bridge's spans before they are joined"

@@ -111,10 +111,10 @@ def _lines(supports: SupportLines, across: Across) -> Quantity[tuple[GirderLine,
     ends, listed = supports.end_skews.value or (0.0, 0.0), supports.skews.value or ()
     if len({*ends, *listed}) == 1 and not supports.radius.known:
         return Quantity(())
-    return derive(_girder_lines, supports.record(), _offsets(across))
+    return derive(_girder_lines, supports.record(), girder_offsets(across))
 
 
-def _offsets(across: Across) -> Quantity[tuple[float, ...]]:
+def girder_offsets(across: Across) -> Quantity[tuple[float, ...]]:
     """Of each girder, to the right of the centre line. A slab's strips reach its edges."""
     if across.is_slab:
         return derive(lambda width: (-width / 2, -width / 2, width / 2, width / 2), across.width)

@@ -41,7 +41,7 @@ class Binder:
 
     def __init__(self, spec: ClauseSpec, items: Items, params: Params, vocabulary: Vocabulary) -> None:
         self.spec, self.items, self.params, self.vocabulary = spec, items, params, vocabulary
-        self.local = {*spec.let, *(name for row in spec.rows for name in row.cells)}
+        self.local = {*spec.let, *(name for row in spec.rows for name in row.cells), spec.largest}
         self.has_twins = loops.is_at_pier(items) or loops.is_refined(items)
 
     def bound(self) -> ClauseSpec:

@@ -146,6 +146,9 @@ def _clause(alternative: Alternative, rule_set: Contents) -> ClauseDescription:
         formulas.append(f"{spec.symbol or 'value'} = {spec.value.formula}")
     if spec.check:
         formulas.append(spec.check.formula)
+    if spec.such_that:
+        formulas += [f"{name} = {formula.formula}" for name, formula in spec.suppose.items()]
+        formulas.append(f"the largest {spec.largest} for which {spec.such_that.formula}")
     if spec.solver:
         arguments = ", ".join(
             f"{name} = {value.formula if isinstance(value, Expression) else value}"
@@ -153,6 +156,8 @@ def _clause(alternative: Alternative, rule_set: Contents) -> ClauseDescription:
         )
         formulas.append(f"{spec.solver}({arguments})")
     notes = [spec.judgement, spec.not_covered and f"Not covered: {spec.not_covered}", spec.note]
+    notes.append(spec.around and f"The governing value among the sections within {spec.around}.")
+    notes.append(spec.where and f"Taken at the section where {spec.where} governs.")
     notes += [f"Where {ending.when.formula}: {_gives(ending)}" for ending in spec.unless]
     notes += [f"Warns where {warning.when.formula}: {warning.message}" for warning in spec.warn]
     return ClauseDescription(

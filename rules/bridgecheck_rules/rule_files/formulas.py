@@ -9,7 +9,7 @@ from bridgecheck_rules.rule_files.schema import ClauseSpec, Spec
 
 Part = TypeVar("Part", bound=Spec)
 
-FORMULAS = ("when", "limit", "require", "advise", "value")
+FORMULAS = ("when", "limit", "require", "advise", "value", "such_that")
 
 
 def with_formulas(spec: ClauseSpec, change: Callable[[Term], Term]) -> ClauseSpec:
@@ -34,6 +34,7 @@ def with_formulas(spec: ClauseSpec, change: Callable[[Term], Term]) -> ClauseSpe
         spec,
         **changes,
         let=named(spec.let),
+        suppose=named(spec.suppose),
         rows=tuple(updated(row, when=formula(row.when), cells=named(row.cells)) for row in spec.rows),
         unless=tuple(updated(ending, when=formula(ending.when)) for ending in spec.unless),
         warn=tuple(updated(warning, when=formula(warning.when)) for warning in spec.warn),

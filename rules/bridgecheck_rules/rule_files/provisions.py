@@ -49,6 +49,7 @@ class Provision:
             return {"when": part.when, **part.cells}
         terms: dict[str, Any] = {"when": part.when}
         terms |= {f"let.{name}": formula for name, formula in part.let.items()}
+        terms |= {f"suppose.{name}": formula for name, formula in part.suppose.items()}
         terms |= {f"unless.{number}": one.when for number, one in enumerate(part.unless, start=1)}
         terms |= {key: getattr(part, key) for key in (*FORMULAS, _JUDGEMENT)}
         terms |= {f"with.{name}": given for name, given in (part.arguments | part.if_given).items()}
@@ -146,8 +147,8 @@ def with_row(spec: ClauseSpec, row: int, new: RowSpec) -> ClauseSpec:
 
 def _in_clause(spec: ClauseSpec, key: str, text: str) -> dict[str, Any]:
     kind, _, name = key.partition(".")
-    if kind == "let":
-        return {"let": spec.let | {name: expression(text)}}
+    if kind in ("let", "suppose"):
+        return {kind: getattr(spec, kind) | {name: expression(text)}}
     if kind == "with":
         group = "arguments" if name in spec.arguments else "if_given"
         return {group: getattr(spec, group) | {name: term_of(text)}}

@@ -7,13 +7,13 @@ from enum import Enum
 PLACEHOLDER = re.compile(r"\$(?:([A-Za-z_]\w*)|\{(\w+)\})", re.ASCII)
 
 # Mappings whose keys are the author's own names.
-NAMED_FORMULAS = ("let", "with", "if_given")
+NAMED_FORMULAS = ("let", "with", "if_given", "suppose")
 NAMED_MAPPINGS = (*NAMED_FORMULAS, "units", "symbols", "options", "inputs", "topics", "sources")
 
-_FORMULAS = ("when", "limit", "require", "advise", "value")
+_FORMULAS = ("when", "limit", "require", "advise", "value", "such_that")
 _NAMES = (
     *("id", "symbol", "topic", "within", "source", "basis", "unit", "solver", "claim", "governs"),
-    *("input", "clause", "states", "given_by", "default", "choices"),
+    *("input", "clause", "states", "given_by", "default", "choices", "largest", "around", "where"),
 )
 _TEXT_IN_A_ROW = ("ref", "source", "basis", "note", "out_of_range", "not_covered", "not_applicable")
 

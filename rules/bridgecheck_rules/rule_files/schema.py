@@ -116,6 +116,9 @@ class TopicSpec(Spec):
         Annotated[tuple[Name, ...], BeforeValidator(lambda x: [x] if isinstance(x, str) else x)], ...
     ] = ()
     given_by: tuple[str, ...] = ()
+    given_by_if_named: tuple[str, ...] = ()
+    verifies: bool = False
+    not_checked: tuple[Prose, ...] = ()
 
 
 class Ending(Spec):
@@ -170,6 +173,7 @@ class ClauseSpec(Spec):
     advise: Formula | None = None
     value: Formula | None = None
     solver: str | None = None
+    largest: Name | None = None
     judgement: Prose | None = None
     not_covered: Prose | None = None
 
@@ -190,6 +194,12 @@ class ClauseSpec(Spec):
     integer: bool = False
     choices: tuple[str, ...] = ()
     each: str | None = None
+    around: Name | None = None
+    where: Name | None = None
+    plot: bool = False
+    between: tuple[float, float] | None = None
+    suppose: dict[Name, Formula] = {}
+    such_that: Formula | None = None
     refined: bool = False
     in_place_of: tuple[str, ...] = ()
     arguments: dict[str, Any] = Field({}, alias="with")
@@ -212,7 +222,7 @@ class ClauseSpec(Spec):
 
     @validator(mode="after")
     def _does_one_thing(self) -> Self:
-        keys = ("limit", "require", "advise", "value", "solver", "judgement", "not_covered")
+        keys = ("limit", "require", "advise", "value", "solver", "largest", "judgement", "not_covered")
         tabulated = any("value" in row.cells for row in self.rows)
         if sum(getattr(self, key) is not None for key in keys) + tabulated != 1:
             raise ValueError(f"a clause has exactly one of {', '.join(keys)}, or a `value` in each row.")
@@ -222,6 +232,13 @@ class ClauseSpec(Spec):
             raise ValueError("each `unless` needs out_of_range, not_covered or not_applicable.")
         if not self.solver and (self.arguments or self.if_given or self.refined):
             raise ValueError("`with`, `if_given` and `refined` belong to a clause that calls a solver.")
+        of_a_search = [bool(one) for one in (self.largest, self.between, self.such_that)]
+        if (self.suppose or any(of_a_search)) and not all(of_a_search):
+            raise ValueError("a search needs `largest`, `between` and `such_that`, and may `suppose`.")
+        if self.between and not self.between[0] < self.between[1]:
+            raise ValueError("`between` lists the least factor to try, and then the greatest.")
+        if self.plot and not self.require:
+            raise ValueError("`plot` belongs to a requirement, written as demand <= resistance.")
         return self
 
 

@@ -55,8 +55,8 @@ def _lane_load(
     **chosen: Any,
 ) -> SolverResult:
     layout, choices = Layout(bridge, spans, continuous, rigidity), Choices(**chosen)
-    _check_choices(model, choices, train_gap)
-    _check_loaded_lengths(model, layout)
+    check_choices(model, choices, train_gap)
+    check_loaded_lengths(model, layout)
     has_piers = layout.continuous
     cases, given = load_cases(model, choices, has_piers), chosen_cases(model, choices, has_piers)
     vehicles = [case.vehicle for case in given if case.vehicle]
@@ -79,7 +79,7 @@ def _lane_load(
     return analysis.result(section, load, assumptions, warnings)
 
 
-def _check_choices(model: LoadModel, choices: Choices, train_gap: float | None) -> None:
+def check_choices(model: LoadModel, choices: Choices, train_gap: float | None) -> None:
     if choices.vehicle and all(case.vehicle or case.point_loads for case in model.cases):
         raise SolverError(
             f"{model.name} has its own loads, and cannot take the vehicle {choices.vehicle.name}."
@@ -92,7 +92,7 @@ def _check_choices(model: LoadModel, choices: Choices, train_gap: float | None) 
         )
 
 
-def _check_loaded_lengths(model: LoadModel, layout: Layout) -> None:
+def check_loaded_lengths(model: LoadModel, layout: Layout) -> None:
     if model.loaded_lengths:
         shortest, longest = layout.loaded_lengths()
         least, greatest = model.loaded_lengths

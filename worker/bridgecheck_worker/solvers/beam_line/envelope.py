@@ -184,16 +184,41 @@ def at_section(beam: Beam, cases: Sequence[LoadCase], position: float) -> dict[s
     }
 
 
+class SectionLines:
+    """The influence lines of some sections, to load many times: for sagging, hogging and shear both ways."""
+
+    def __init__(self, beam: Beam, span: Indices, x: Floats) -> None:
+        self.beam, self.span, self.x = beam, np.tile(span, 4), np.tile(x, 4)
+        moment, shear = moment_lines(beam, span, x), shear_lines(beam, span, x)
+        self.lines = Lines.joined([moment, -moment, shear, -shear])
+        self.effects = np.repeat([Effect.SAGGING, Effect.HOGGING, Effect.SHEAR, Effect.SHEAR], len(x))
+        near_a_pier = np.flatnonzero(moment.piece_areas.sum(axis=1) < -COINCIDENT)
+        self.effects[len(x) + near_a_pier] = Effect.PIER_HOGGING
+
+    def worst(self, cases: Sequence[LoadCase]) -> Worst:
+        return Worst(self.beam, cases, self.lines, self.effects, self.span, self.x)
+
+    def envelope(self, cases: Sequence[LoadCase]) -> Floats:
+        """The four sizes at each section."""
+        return (self.worst(cases).values if cases else np.zeros(len(self.x))).reshape(4, -1)
+
+    def patterned(self) -> Floats:
+        """The same under a unit load that covers only where it adds."""
+        areas: Floats = self.lines.adverse.piece_areas.sum(axis=1)
+        return areas.reshape(4, -1)
+
+    def uniform(self) -> Floats:
+        """The signed moment and shear under a unit load on every span."""
+        areas: Floats = self.lines.piece_areas.sum(axis=1)
+        return areas.reshape(4, -1)[::2]
+
+
 class _Sections:
     """Both bounds of moment and shear at some sections, with the rows of `worst` that hold each."""
 
     def __init__(self, beam: Beam, cases: Sequence[LoadCase], span: Indices, x: Floats) -> None:
-        moment, shear = moment_lines(beam, span, x), shear_lines(beam, span, x)
         self.sagging, self.hogging, self.shear_max, self.shear_min = np.arange(4 * len(x)).reshape(4, -1)
-        effects = np.repeat([Effect.SAGGING, Effect.HOGGING, Effect.SHEAR, Effect.SHEAR], len(x))
-        effects[self.hogging[moment.piece_areas.sum(axis=1) < -COINCIDENT]] = Effect.PIER_HOGGING
-        lines = Lines.joined([moment, -moment, shear, -shear])
-        self.worst = Worst(beam, cases, lines, effects, np.tile(span, 4), np.tile(x, 4))
+        self.worst = SectionLines(beam, span, x).worst(cases)
 
 
 def _bearings(beam: Beam, cases: Sequence[LoadCase]) -> Worst:

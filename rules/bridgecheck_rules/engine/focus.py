@@ -1,0 +1,44 @@
+"""Shows each value along the girders at the section where its most critical reader governs."""
+
+from dataclasses import replace
+
+from bridgecheck_rules.engine.along_girders import shown_at
+from bridgecheck_rules.engine.outcome import DECIDED, Outcome
+from bridgecheck_rules.engine.program import Program
+
+
+def focus_on_governing_sections(program: Program, outcomes: dict[str, Outcome]) -> None:
+    """So the working of a check can be followed back through the values that it reads."""
+    wanted: dict[str, tuple[float, int]] = {}
+    searches = []
+    for clause in reversed(program.order):
+        outcome = outcomes.get(clause.id)
+        if not outcome or not (along := outcome.along) or outcome.status not in DECIDED:
+            continue
+        urgency, index = _urgency(outcome, clause.smallest_governs), along.shown
+        if not clause.has_its_own_place:
+            urgency, there = wanted.get(clause.id, (0.0, index))
+            if there != index and along.outcomes[there].status == outcome.status:
+                outcomes[clause.id], index = shown_at(outcome, there), there
+        if along.outcomes[index].supposed_working:
+            searches.append((urgency, clause.id))
+        for name in along.outcomes[index].reads:
+            wanted[name] = max(wanted.get(name, (-1.0, 0)), (urgency, index))
+    if searches:
+        name = max(searches)[1]
+        outcomes[name] = _in_full(outcomes[name])
+
+
+def _urgency(outcome: Outcome, smallest_governs: bool) -> float:
+    if outcome.number is None:
+        return outcome.utilisation or float(outcome.status == "fail")
+    if outcome.unit:
+        return 0.0
+    return 1 / max(outcome.number, 1e-9) if smallest_governs else outcome.number
+
+
+def _in_full(search: Outcome) -> Outcome:
+    """Only the search with the least factor shows the clauses that it worked out again."""
+    assert search.along and search.place
+    steps = search.along.outcomes[search.along.shown].supposed_working
+    return replace(search, trace=[replace(step, case=search.place.label) for step in steps])
