@@ -11,8 +11,8 @@ clauses:
     when: otherwise
     unit: {M_n: kip*ft, φ_f: null, service.modulus: in^3, others: ksi}
     unless:
-      - {when: {M_n: resistance.kind != "none", others: resistance.kind == "none"}, not_covered: The rule set lacks this resistance.}
-      - {when: resistance.kind != "none", not_applicable: The rule set has no such value for this girder.}
+      - {when: {M_n: given(type), others: not given(type)}, not_covered: The rule set lacks this resistance.}
+      - {when: given(type), not_applicable: The rule set has no such value for this girder.}
     value: 0
 
   - id: $name
@@ -21,5 +21,5 @@ clauses:
     when: otherwise
     unit: {V_n: kip, others: null}
     unless:
-      - {when: resistance.kind != "none", not_applicable: The rule set has no such value for this girder.}
+      - {when: given(type), not_applicable: The rule set has no such value for this girder.}
     value: 0
