@@ -1,4 +1,4 @@
-"""The units that nearly every bridge is written in, converted from their definitions without starting Pint."""
+"""The units that nearly every bridge is written in, converted by their definitions without Pint."""
 
 import re
 from collections import Counter

@@ -116,6 +116,10 @@ class Deck:
         crossings: Array = centre[:, None] + np.tan(np.radians(self.skews))[:, None] * (y - self.width / 2)
         return crossings
 
+    def arc(self, y: Array) -> Array:
+        """The deck is straight, so every line is as long as the centre line."""
+        return np.ones_like(y)
+
     def in_steps(self, x: Array, step: float) -> Array:
         """The nearest whole number of steps."""
         return in_steps(x, step, steady=self.steady)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +14,7 @@ from bridgecheck_worker.solvers.traffic.lanes import Truck
 from bridgecheck_worker.solvers.traffic.surfaces import (
     Array,
     DeckModel,
+    Indices,
     Surfaces,
     first_greatest,
     in_steps,
@@ -28,17 +30,28 @@ _FIELDS_AT_ONCE = 48
 MAX_STATIONS = 40_000
 
 
+@dataclass(frozen=True, eq=False)
+class _Stops:
+    """A row of `loads` for each stop holds the axle load at each station. The truck's ends are at these x."""
+
+    loads: sparse.csr_array
+    rear: Array
+    front: Array
+
+
 class Passage:
-    """The truck stops every `step` while any of it is between the support lines `first` and `last`."""
+    """The truck stops every `step` while any of it is between the support lines `first` and `last`.
+
+    On a curve it keeps its true length, to the nearest per cent, and so covers less x in an outer lane.
+    """
 
     def __init__(
         self, model: DeckModel, truck: Truck, first: int, last: int, step: float, *, stretch: bool
     ) -> None:
         self.model, self.truck, self._reach, self._step = model, truck, [first, last], step
-        layouts = [in_steps(np.array(one), step, steady=model.steady).astype(int) for one in truck.layouts]
-        layouts = layouts if stretch else layouts[:1]
-        self.layouts = layouts + [layout.max() - layout for layout in layouts]
-        length = max(layout.max() for layout in layouts)
+        self._gaps = truck.layouts if stretch else truck.layouts[:1]
+        self.layouts = self._layouts(self._arcs(np.array([0.0, model.deck.width])).min())
+        length = max(layout.max() for layout in self.layouts)
         ends = model.deck.support_lines(np.array([0.0, model.deck.width])) / step
         start = math.floor(max(ends[first].min() - length, ends[0].min()))
         stop = math.ceil(min(ends[last].max() + length, ends[-1].max()))
@@ -51,10 +64,7 @@ class Passage:
         along.eliminate_zeros()
         self._passed = np.flatnonzero(np.bincount(along.indices))  # the part of a field that is driven over
         self._along = along[:, self._passed]
-        self._stops = sparse.vstack([self._axles(layout) for layout in self.layouts], format="csr")
-        # The x of the truck's two ends at each stop.
-        self._rear = step * np.concatenate([np.arange(start - one.max(), stop + 1) for one in self.layouts])
-        self._front = step * np.concatenate([np.arange(start, stop + 1 + one.max()) for one in self.layouts])
+        self._stops_by_arc: dict[float, _Stops] = {}
 
     def peaks(self, fields: Array | Surfaces, centres: Array) -> Array:
         """The greatest effect of one truck, by its centre's y and by field."""
@@ -63,53 +73,82 @@ class Passage:
             return self._peaks_nearby(passed, centres)
         columns = max(8, ORDINATES_AT_ONCE // (len(self.x) * min(len(centres), CENTRES_AT_ONCE)))
         blocks = [self._lines(passed[:, n : n + columns]) for n in range(0, passed.shape[1], columns)]
-        peaks = np.zeros((len(centres), passed.shape[1]))
+        peaks, stops = np.zeros((len(centres), passed.shape[1])), self._stops(1.0).loads
         for start in range(0, len(centres), CENTRES_AT_ONCE):
             rows = slice(start, start + CENTRES_AT_ONCE)
             for axle in self._axle_weights(self.x, centres[rows]):
-                found = np.hstack([_effects(self._stops, axle, lines).max(axis=0) for lines in blocks])
+                found = np.hstack([_effects(stops, axle, lines).max(axis=0) for lines in blocks])
                 np.maximum(peaks[rows], found, out=peaks[rows])
-        return peaks
-
-    def _peaks_nearby(self, passed: Ordinates, centres: Array) -> Array:
-        """Neighbouring centres together, on only the stops and lines that concern them."""
-        blocks = [
-            self._lines(passed[:, n : n + _FIELDS_AT_ONCE])
-            for n in range(0, passed.shape[1], _FIELDS_AT_ONCE)
-        ]
-        peaks = np.zeros((len(centres), passed.shape[1]))
-        for rows in np.array_split(np.argsort(centres), math.ceil(len(centres) / _NEIGHBOURS)):
-            sides = np.add.outer(centres[rows], self.truck.wheel_lines).ravel()
-            first, last = self.model.deck.support_lines(sides)[self._reach]
-            stops = self._stops[
-                (self._front > first.min() - self._step) & (self._rear < last.max() + self._step)
-            ]
-            stations = slice(stops.indices.min(), stops.indices.max() + 1)
-            stops = stops[:, stations]
-            loaded = np.flatnonzero(self.model.across(sides).any(axis=0))
-            values = slice(loaded[0], loaded[-1] + 1)
-            for axle in self._axle_weights(self.x[stations], centres[rows], values):
-                axle = np.ascontiguousarray(axle)
-                found = [_effects(stops, axle, lines[stations, values]).max(axis=0) for lines in blocks]
-                peaks[rows] = np.maximum(peaks[rows], np.hstack(found))
         return peaks
 
     def worst_wheels(self, field: Array | Surfaces, centres: Array) -> Wheels:
         """The wheels on the deck when a truck at each centre has its greatest effect on one field."""
-        sides, stops = self.truck.sides, self._stops.shape[0]
         lines = self._lines(self._passed_part(field))
-        weights = self._axle_weights(self.x, centres)
-        effects = np.concatenate([_effects(self._stops, axle, lines)[..., 0] for axle in weights])
-        side, stop = np.divmod(first_greatest(effects, tie_of(self.model)), stops)
-        axles = self._stops[stop].tocoo()
-        x = np.repeat(self.x[axles.col], len(self.truck.wheel_lines))
-        y = np.add.outer(centres[axles.row], self.truck.wheel_lines).ravel()
-        loads = (axles.data[:, None] * np.array(sides)[side[axles.row]]).ravel()
+        found = [self._worst_wheels(lines, centres[rows], stops) for rows, stops in self._by_arc(centres)]
+        x, y, loads = np.concatenate(found, axis=1)
         kept = self.model.on_deck(x, y) & (loads != 0)
         return Wheels(x[kept], y[kept], loads[kept])
 
+    def _worst_wheels(self, lines: Ordinates, centres: Array, stops: _Stops) -> Array:
+        weights = self._axle_weights(self.x, centres)
+        effects = np.concatenate([_effects(stops.loads, axle, lines)[..., 0] for axle in weights])
+        side, stop = np.divmod(first_greatest(effects, tie_of(self.model)), len(stops.rear))
+        axles = stops.loads[stop].tocoo()
+        x = np.repeat(self.x[axles.col], len(self.truck.wheel_lines))
+        y = np.add.outer(centres[axles.row], self.truck.wheel_lines).ravel()
+        return np.array([x, y, (axles.data[:, None] * np.array(self.truck.sides)[side[axles.row]]).ravel()])
+
+    def _peaks_nearby(self, passed: Ordinates, centres: Array) -> Array:
+        """Neighbouring centres together, on only the stops and lines that concern them."""
+        starts = range(0, passed.shape[1], _FIELDS_AT_ONCE)
+        blocks = [self._lines(passed[:, n : n + _FIELDS_AT_ONCE]) for n in starts]
+        peaks = np.zeros((len(centres), passed.shape[1]))
+        for alike, stops in self._by_arc(centres):
+            for rows in np.array_split(alike, math.ceil(len(alike) / _NEIGHBOURS)):
+                peaks[rows] = self._peaks_together(blocks, centres[rows], stops)
+        return peaks
+
+    def _peaks_together(self, blocks: list[Ordinates], centres: Array, stops: _Stops) -> Array:
+        wheel_lines = np.add.outer(centres, self.truck.wheel_lines).ravel()
+        first, last = self.model.deck.support_lines(wheel_lines)[self._reach]
+        margin = self._step / 3  # so that no stop lies on the boundary
+        loads = stops.loads[(stops.front > first.min() - margin) & (stops.rear < last.max() + margin)]
+        stations = slice(loads.indices.min(), loads.indices.max() + 1)
+        loads = loads[:, stations]
+        loaded = np.flatnonzero(self.model.across(wheel_lines).any(axis=0))
+        values = slice(loaded[0], loaded[-1] + 1)
+        peaks = [
+            np.hstack([_effects(loads, axle, lines[stations, values]).max(axis=0) for lines in blocks])
+            for axle in map(np.ascontiguousarray, self._axle_weights(self.x[stations], centres, values))
+        ]
+        return np.asarray(np.max(peaks, axis=0).clip(min=0), dtype=float)
+
+    def _arcs(self, y: Array) -> Array:
+        return in_steps(self.model.deck.arc(y), 0.01) / 100
+
+    def _by_arc(self, centres: Array) -> Iterator[tuple[Indices, _Stops]]:
+        """The centres at which the truck covers the same x, from the left, and its stops there."""
+        order = np.argsort(centres, kind="stable")
+        arcs = self._arcs(centres[order])
+        for arc in dict.fromkeys(arcs.tolist()):
+            yield order[arcs == arc], self._stops(arc)
+
+    def _layouts(self, arc: float) -> list[NDArray[np.int_]]:
+        """Each axle's steps from the first, in both directions."""
+        ahead = [in_steps(np.array(one) / arc, self._step, steady=self.model.steady) for one in self._gaps]
+        return [layout.astype(int) for layout in (*ahead, *(one.max() - one for one in ahead))]
+
+    def _stops(self, arc: float) -> _Stops:
+        if arc not in self._stops_by_arc:
+            layouts, count = self._layouts(arc), len(self.x)
+            self._stops_by_arc[arc] = _Stops(
+                sparse.vstack([self._axles(layout) for layout in layouts], format="csr"),
+                self.x[0] + self._step * np.concatenate([np.arange(-one.max(), count) for one in layouts]),
+                self.x[0] + self._step * np.concatenate([np.arange(count + one.max()) for one in layouts]),
+            )
+        return self._stops_by_arc[arc]
+
     def _axles(self, layout: NDArray[np.int_]) -> sparse.csr_array:
-        """A row for each stop, holding the axle load at each station."""
         offsets, group = np.unique(layout, return_inverse=True)
         loads = np.bincount(group, self.truck.loads).astype(self.model.precision)
         stations = np.arange(-offsets[-1], len(self.x))[:, None] + offsets

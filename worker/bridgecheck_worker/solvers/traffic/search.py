@@ -48,6 +48,7 @@ class Search(ABC):
         self._name, self._key, self._driven, self._dispersal = name, (name, key), model, dispersal
         self._tracks = {state: Tracks(each, breadth) for state, each in traffic.items()}
         self._passages: dict[tuple[Truck, str, tuple[int, int]], Passage] = {}
+        self._latest_surfaces: dict[Hashable, Surfaces] = {}
         self._track_peaks: dict[Factors, Array] = {}
 
     @abstractmethod
@@ -73,6 +74,7 @@ class Search(ABC):
             found += self._live_factors(group)
             for place in group:
                 found += self._dead_factors(place, self._dead_forces(place))
+        self._latest_surfaces.clear()
         if self._dispersal:
             self._passages.clear()  # a slab's are large, and a viaduct keeps one model for each span
         if not all(np.isfinite(factors.values).all() for factors in found):
@@ -122,25 +124,26 @@ class Search(ABC):
         return Factors(place, state, forces.max(0) / beam_line, sections, beam_line)
 
     def _peaks_on_tracks(self, group: list[Place]) -> Iterator[tuple[str, Array]]:
-        """One truck's greatest effects in each state. States with the same truck share a passage."""
-        place, key = group[0], (self._key, *group)
+        """One truck's greatest effects in each state. The first release drove a truck's states together."""
+        together: dict[Hashable, dict[str, Tracks]] = {}
+        for state, tracks in self._tracks.items():
+            together.setdefault(state if self._driven.steady else tracks.traffic.truck, {})[state] = tracks
+        for states in together.values():
+            truck, y = self.traffic[next(iter(states))].truck, [tracks.y for tracks in states.values()]
+            centres = np.concatenate(y)
+            peaks = functools.partial(self._peaks, group, truck, centres)
+            found = shared((self._key, *group, truck, centres.tobytes()), peaks)
+            yield from zip(states, np.split(found, np.cumsum([*map(len, y)])[:-1]), strict=True)
 
-        @functools.cache
-        def surfaces(start: float, end: float) -> Surfaces:
-            return shared((key, start, end), lambda: self._surfaces(group, start, end))
+    def _peaks(self, group: list[Place], truck: Truck, centres: Array) -> Array:
+        return self._passage(group[0], truck).peaks(self._surfaces_under(group, truck), centres)
 
-        def peaks(truck: Truck, centres: Array) -> Array:
-            under = surfaces(
-                *driven_length(self._driven, place.reach, self._as_loaded(place, truck), self.step)
-            )
-            return self._passage(place, truck).peaks(under, centres)
-
-        for truck in dict.fromkeys(traffic.truck for traffic in self.traffic.values()):
-            tracks = {state: one.y for state, one in self._tracks.items() if one.traffic.truck == truck}
-            centres = np.concatenate(list(tracks.values()))
-            found = shared((key, truck, centres.tobytes()), functools.partial(peaks, truck, centres))
-            ends = np.cumsum([len(y) for y in tracks.values()])
-            yield from zip(tracks, np.split(found, ends[:-1]), strict=True)
+    def _surfaces_under(self, group: list[Place], truck: Truck) -> Surfaces:
+        ends = driven_length(self._driven, group[0].reach, self._as_loaded(group[0], truck), self.step)
+        key = (self._key, *group, *ends)
+        if key not in self._latest_surfaces:
+            self._latest_surfaces = {key: shared(key, lambda: self._surfaces(group, *ends))}
+        return self._latest_surfaces[key]
 
     def _passage(self, place: Place, truck: Truck) -> Passage:
         key = (truck, place.effect, place.reach)
@@ -163,7 +166,9 @@ def passage_for(model: DeckModel, place: Place, truck: Truck, step: float) -> Pa
 
 def driven_length(model: DeckModel, reach: tuple[int, int], truck: Truck, step: float) -> tuple[float, float]:
     """From and to what x surfaces are needed, for a passage between these supports."""
-    overrun = _OVERRUN * math.ceil((max(map(max, truck.layouts)) + 2 * step) / _OVERRUN)
-    ends = model.deck.support_lines(np.array([0.0, model.deck.width]))
+    edges = np.array([0.0, model.deck.width])
+    longest = 1.01 * max(map(max, truck.layouts)) / model.deck.arc(edges).min()
+    overrun = _OVERRUN * math.ceil((longest + 2 * step) / _OVERRUN)
+    ends = model.deck.support_lines(edges)
     start = max(ends[reach[0]].min() - overrun, ends[0].min() - 2 * step)
     return float(start), float(min(ends[reach[1]].max() + overrun, ends[-1].max() + 2 * step))

@@ -32,6 +32,9 @@ class Plan(Protocol):
     def support_lines(self, y: Array) -> Array:
         """x at which each support line crosses each y."""
 
+    def arc(self, y: Array) -> Array:
+        """The true length along the line at each y, for a metre of the centre line."""
+
 
 class DeckModel(Protocol):
     """A field is a vector of the model's own. `along` and then `across` read a surface's ordinates from it.
