@@ -5,6 +5,7 @@ grow in step with a bridge's length, and each stage of a solution is a matrix pr
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -55,6 +56,62 @@ class Dissection:
         displacements = np.zeros((self._size, loads.shape[1]))
         displacements[self._order] = x
         return displacements
+
+    def solve_part(self, loads: sparse.csr_array, wanted: Indices) -> Array:
+        """The `wanted` displacements. It visits only their groups, the loads' and the cuts around those."""
+        loaded = np.flatnonzero(np.diff(loads.indptr))
+        rank, stops = self._ranks, [front.own.stop for front in self._fronts]
+        forward, back = (
+            self._with_cuts(np.searchsorted(stops, rank[one][rank[one] >= 0], "right"))
+            for one in (loaded, wanted)
+        )
+        visited = np.concatenate([np.r_[self._fronts[n].own] for n in sorted({*forward, *back})])
+        place = np.full(len(self._order) + 1, len(visited))  # a still node reads the last row, of zeros
+        place[visited] = np.arange(len(visited))
+        x = np.zeros((len(visited) + 1, loads.shape[1]))
+        entries = loads.tocoo()
+        x[place[rank[entries.row]], entries.col] = entries.data
+        x[-1] = 0
+
+        def rows(front: _Front) -> tuple[Array, Indices]:
+            start = place[front.own.start]
+            return x[start : start + len(front.inverse)], place[front.later]
+
+        for front in (self._fronts[n] for n in forward):
+            own, later = rows(front)
+            cases = np.flatnonzero(own.any(axis=0))  # a force's row loads few nodes
+            if 2 * len(cases) < x.shape[1]:
+                own[:, cases] = solved = front.inverse @ own[:, cases]
+                x[np.ix_(later, cases)] -= front.below @ solved
+            else:
+                own[:] = front.inverse @ own
+                x[later] -= front.below @ own
+        for front in (self._fronts[n] for n in reversed(back)):
+            own, later = rows(front)
+            own[:] = front.inverse.T @ (own - front.below.T @ x[later])
+        return np.asarray(x[place[rank[wanted]]])
+
+    @cached_property
+    def _ranks(self) -> Indices:
+        """Each unknown's place in the order of elimination, or -1."""
+        ranks = np.full(self._size, -1)
+        ranks[self._order] = np.arange(len(self._order))
+        return ranks
+
+    @cached_property
+    def _next_cuts(self) -> list[int]:
+        """For each group, the first later one that it touches, or itself."""
+        stops = [front.own.stop for front in self._fronts]
+        firsts = [front.later[0] if len(front.later) else front.own.start for front in self._fronts]
+        return [int(n) for n in np.searchsorted(stops, firsts, "right")]
+
+    def _with_cuts(self, groups: Indices) -> list[int]:
+        found: set[int] = set()
+        for group in np.unique(groups).tolist():
+            while group not in found:
+                found.add(group)
+                group = self._next_cuts[group]
+        return sorted(found)
 
 
 def _unknowns(nodes: Indices) -> Indices:

@@ -14,8 +14,10 @@ from bridgecheck_worker.solvers.shell.dissection import Dissection
 from bridgecheck_worker.solvers.shell.forces import Forces, Rows
 from bridgecheck_worker.solvers.shell.loads import Loading, Loads
 from bridgecheck_worker.solvers.shell.mesh import Mesh
+from bridgecheck_worker.solvers.traffic.surfaces import Surfaces
 
 _VALUES_AT_ONCE = 2_000_000  # unknowns times influence surfaces, which bounds the memory used
+_BYTES_AN_UNKNOWN = 4000
 
 
 class Shell:
@@ -30,6 +32,11 @@ class Shell:
         self.forces = Forces(self.assembly, self.deck)
         self.unknowns = 6 * len(np.unique(self.assembly.by_slot.indices)) - len(self.mesh.held)
         self._size = 6 * self.assembly.count
+
+    @property
+    def nbytes(self) -> int:
+        """Roughly, once it and its coarser mesh are factorised."""
+        return _BYTES_AN_UNKNOWN * self.unknowns
 
     def coarser(self) -> "Shell":
         """The same bridge with elements twice the size, for an estimate of the mesh's error."""
@@ -53,18 +60,25 @@ class Shell:
 
     def influence(self, rows: Rows) -> Array:
         """A field of the deck for each row: its value under a kilonewton at each node."""
+        return np.asarray(self.surfaces(rows, -np.inf, np.inf).values, dtype=float)
+
+    def surfaces(self, rows: Rows, start: float, end: float) -> Surfaces:
+        """As `influence`, for only the nodes that carry a load between s = `start` and `end`."""
         if self.mesh.bare:
             raise OutsideLimitsError("Bare girders have no deck for an influence surface.")
-        vertical = 6 * self.deck.nodes + 2
+        s, reach = self.mesh.places[self.deck.nodes, 0], 2 * np.diff(self.mesh.stations.s, axis=0).max()
+        kept = np.flatnonzero((s >= start - reach) & (s <= end + reach))
+        vertical = 6 * self.deck.nodes[kept] + 2
         on_forces, on_displacements = self.split(rows)
         direct = np.concatenate([vertical + slot * self._size for slot in (AFTER, BEFORE)])
         fields = np.asarray(on_forces[:, direct].T.toarray(order="C"))
-        by_slot = fields.reshape(2, len(vertical), len(rows))
-        step = max(_VALUES_AT_ONCE // self._size, 32)
-        for start in range(0, len(rows), step):
-            some = slice(start, start + step)
-            by_slot[..., some] -= self.displace(on_displacements[some].T.toarray(order="C"))[vertical]
-        return fields
+        by_slot, free = fields.reshape(2, len(kept), len(rows)), ~np.isin(vertical, self.mesh.held)
+        step = max(_VALUES_AT_ONCE * len(s) // (self._size * len(kept)), 32)
+        for first in range(0, len(rows), step):
+            some = slice(first, first + step)
+            solved = self._factors.solve_part(on_displacements[some].T.tocsr(), vertical)
+            by_slot[..., some] -= solved * free[:, None]
+        return Surfaces(np.concatenate([kept, kept + len(s)]), fields)
 
     def split(self, rows: Rows) -> tuple[sparse.csr_array, sparse.csr_array]:
         """A row's value is the second times the displacements, less the first times the loads."""

@@ -73,7 +73,7 @@ class Search(ABC):
         for group in counted(f"Placing traffic on the {self._name}", list(groups)):
             found += self._live_factors(group)
             for place in group:
-                found += self._dead_factors(place, self._dead_forces(place))
+                found += self._dead_factors(place, self._dead_forces(place), self._beam_dead(place))
         self._latest_surfaces.clear()
         if self._dispersal:
             self._passages.clear()  # a slab's are large, and a viaduct keeps one model for each span
@@ -113,8 +113,7 @@ class Search(ABC):
                 self._track_peaks[factors] = by_section[:, n][:, factors.sections, np.arange(members)]
                 yield factors
 
-    def _dead_factors(self, place: Place, forces: Array) -> Iterator[Factors]:
-        beam_line = self._beam_dead(place)
+    def _dead_factors(self, place: Place, forces: Array, beam_line: float) -> Iterator[Factors]:
         span = min(self._driven.deck.spans[slice(*place.reach)])
         if beam_line > NEGLIGIBLE_DEAD * (span / 2 if place.effect == "shear" else span**2 / 8):
             yield self._by_member(place, DEAD, forces.reshape(-1, self._member_count(place)), beam_line)
