@@ -28,6 +28,7 @@ Verdict = Literal[
 ]
 ClauseKind = Literal["scope", "limit", "requirement", "value", "solver", "judgement", "advice", "design"]
 Claim = Literal["at_least", "at_most", "equal"]
+RatingLevel = Literal["design", "legal", "emergency", "permit"]
 Datum = bool | int | float | str | list[float] | None
 
 
@@ -194,6 +195,40 @@ class ClauseResult(BaseModel):
     trace: list[TraceStep] = []
 
 
+class RatingPart(BaseModel):
+    """One load's rating of one kind of girder in one limit state."""
+
+    clause: str
+    limit_state: str
+    girder: str
+    status: Status
+    factor: float | None = None
+    place: GirderPlace | None = None
+
+
+class RatedLoad(BaseModel):
+    """One row of a rating table. Its `status` and `message` are those of `clause`, which checks the load."""
+
+    load: str = Field(description="As in the value rating.LOAD.")
+    title: str
+    level: RatingLevel
+    clause: str
+    status: Status
+    message: str = ""
+    factor: float | None = Field(None, description="The least of the parts; null unless all are known.")
+    tons: float | None = Field(None, description="The truck's weight in US tons.")
+    safe_tons: float | None = Field(None, description="The factor times that weight, and at least 0.")
+    posting_tons: float | None = Field(None, description="The whole weight where no posting is needed.")
+    governing: RatingPart | None = None
+    parts: list[RatingPart] = []
+
+
+class RatingTable(BaseModel):
+    action: str | None = Field(None, description="For legal loads: open, post or close; null if undecided.")
+    owner_must: list[str] = Field([], description="That action in words, and what any other failure needs.")
+    loads: list[RatedLoad]
+
+
 class RuleSetResult(BaseModel):
     rule_set: str
     title: str
@@ -212,6 +247,7 @@ class RuleSetResult(BaseModel):
     not_checked: list[str] = Field([], description="What the reviewed topics leave to the engineer.")
     options_changed: dict[str, str] = {}
     sources: dict[str, str] = Field({}, description="The citation for each clause's `source`.")
+    rating: RatingTable | None = Field(None, description="Null unless the set rates the bridge for loads.")
     values: dict[str, Value]
     clauses: list[ClauseResult]
 

@@ -44,7 +44,8 @@ def test_an_overlay_adds_its_own_truck_and_drops_another(tmp_path):
 
 
 def test_a_loop_may_be_emptied(tmp_path):
-    result = result_under(tmp_path, TRUCKS, {"loops": {"old": {"a": None}}}, loops=LOOPS)
+    oldest = '- {id: oldest, title: Of no truck, value: "smallest(weight[old])"}'
+    result = result_under(tmp_path, TRUCKS + oldest, {"loops": {"old": {"a": None}}}, loops=LOOPS)
     assert numbers(result) == {"weight.b": 700, "lightest": 700, "heaviest": 700}
 
 

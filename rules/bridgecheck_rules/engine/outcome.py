@@ -48,7 +48,7 @@ class Outcome:
     `value` is what other clauses read and `number` what is published. `inherited` says that the
     status only passes on another clause's. `reads` are the clauses that it rests on, and `reached`
     the rows and alternatives that it used. `quotes_values` says that a message in place of a value
-    holds this bridge's numbers.
+    holds this bridge's numbers. `remedy` is the rule file's own part of a broken check's message.
     """
 
     heading: Heading
@@ -77,6 +77,7 @@ class Outcome:
     place: GirderPlace | None = None
     plot: Plot | None = None
     supposed_working: Sequence[Step] = ()
+    remedy: str = ""
     encoded: bytes | None = None
 
     def verdict_key(self) -> tuple[object, ...]:

@@ -348,7 +348,8 @@ class Rule:
         outcome.bounds, outcome.utilisation = ranges.measure(values)
         if not holds:
             outcome.status = _BROKEN[self.kind]
-            outcome.message = f"{ranges.breaches(values)} {self._filled(self.spec.message, values)}".strip()
+            outcome.remedy = self._filled(self.spec.message, values)
+            outcome.message = f"{ranges.breaches(values)} {outcome.remedy}".strip()
             outcome.warnings = (outcome.message,) if self.kind == "advice" else ()
         return outcome
 

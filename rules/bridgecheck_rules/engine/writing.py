@@ -11,6 +11,7 @@ from bridgecheck_rules.engine.assessment import Assessment
 from bridgecheck_rules.engine.attestations import unsigned
 from bridgecheck_rules.engine.comparison import compare
 from bridgecheck_rules.engine.outcome import Outcome
+from bridgecheck_rules.engine.rating_table import rating_table
 from bridgecheck_rules.engine.runner import Run, defaults_taken
 from bridgecheck_rules.engine.stations import numbers_by_station
 from bridgecheck_rules.engine.trace import JsonObject, Printer
@@ -93,7 +94,8 @@ class BriefReview:
 
 def _result(assessment: Assessment) -> JsonObject:
     values = {name: {"value": number, "unit": unit} for name, (number, unit) in assessment.values.items()}
-    return {**assessment.finding.summary, "values": values}
+    rated = {"rating": table.model_dump()} if (table := rating_table(assessment)) else {}
+    return {**assessment.finding.summary, **rated, "values": values}
 
 
 def _in_full(assessment: Assessment, run: Run) -> JsonObject:

@@ -99,8 +99,6 @@ class Binder:
         for passing in loops.combinations({"for": [loop]}, self.vocabulary.loops, self.items):
             inner = Binder(self.spec, passing, self.params, self.vocabulary)
             terms.append(inner._over_a_loop(name) or ast.Name(inner._name(name)))
-        if not terms:
-            raise ValueError(f"{name} is taken over the loop {loop}, which has no items.")
         return ast.Call(ast.Name(_AMONG[reduction[1]]), terms, [])
 
     def _param(self, name: str) -> Param | None:

@@ -4,12 +4,14 @@ import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import rfc8785
 
 from bridgecheck_rules.documents import Location
 from bridgecheck_rules.errors import Problem
 from bridgecheck_rules.expressions import Expression, expression
+from bridgecheck_rules.review import RatingLevel
 from bridgecheck_rules.rule_files.loops import Items, is_at_pier
 from bridgecheck_rules.rule_files.params import Param
 from bridgecheck_rules.rule_files.schema import ClauseSpec, Policy, SetSpec
@@ -40,6 +42,15 @@ class Alternative:
         return self.file.place((*self.location, *inner))
 
 
+class Rated(NamedTuple):
+    """A load of the rating table, and the clause that checks it."""
+
+    load: str
+    title: str
+    level: RatingLevel
+    clause: str
+
+
 @dataclass(frozen=True, eq=False)
 class Contents:
     spec: SetSpec
@@ -55,6 +66,17 @@ class Contents:
     @property
     def id(self) -> str:
         return self.spec.id
+
+    @cached_property
+    def rated(self) -> list[Rated]:
+        """A check that `rates` stands in a loop, whose items are the loads."""
+        checks = (alternatives[0] for alternatives in self.clauses.values())
+        return [
+            Rated(item.name, item.words[:1].upper() + item.words[1:], one.spec.rates, one.spec.id)
+            for one in checks
+            if one.spec.rates
+            for item in one.items.values()
+        ]
 
     @cached_property
     def digest(self) -> str:

@@ -14,7 +14,7 @@ from bridgecheck_rules import units
 from bridgecheck_rules.expressions import Expression, expression
 from bridgecheck_rules.expressions.syntax import RESERVED
 from bridgecheck_rules.model.policy import ModelPolicy
-from bridgecheck_rules.review import Basis, Claim, ClauseKind, Standing, Status
+from bridgecheck_rules.review import Basis, Claim, ClauseKind, RatingLevel, Standing, Status
 
 OTHERWISE = "otherwise"
 # `{name}` in a message.
@@ -197,6 +197,7 @@ class ClauseSpec(Spec):
     around: Name | None = None
     where: Name | None = None
     plot: bool = False
+    rates: RatingLevel | None = None
     between: tuple[float, float] | None = None
     suppose: dict[Name, Formula] = {}
     such_that: Formula | None = None
@@ -237,6 +238,8 @@ class ClauseSpec(Spec):
             raise ValueError("a search needs `largest`, `between` and `such_that`, and may `suppose`.")
         if self.between and not self.between[0] < self.between[1]:
             raise ValueError("`between` lists the least factor to try, and then the greatest.")
+        if self.rates and not (self.require or self.advise):
+            raise ValueError("`rates` belongs to the requirement or advice that checks a load's rating.")
         if self.plot and not self.require:
             raise ValueError("`plot` belongs to a requirement, written as demand <= resistance.")
         return self

@@ -54,7 +54,7 @@ def _names_read(alternative: Alternative, clauses: Clauses) -> Iterator[str]:
     read += MENTION.findall(" ".join(text for part in parts for _, text in part if isinstance(text, str)))
     local = {*spec.let, *(name for row in spec.rows for name in row.cells)}
     yield from (name for name in read if name not in local)
-    yield from filter(None, (alternative.section, *spec.in_place_of))
+    yield from filter(None, (alternative.section, spec.around, spec.where, *spec.in_place_of, *spec.suppose))
     for named in spec.within:
         limits = (one for one in named_by(named, clauses) if clauses[one][0].spec.limit)
         yield from [named] if named in clauses else limits

@@ -1,0 +1,75 @@
+"""One row for each load that a set rates, read from the values that are named after the load."""
+
+from collections.abc import Iterator, Mapping
+
+from bridgecheck_rules import units
+from bridgecheck_rules.engine.assessment import Assessment
+from bridgecheck_rules.engine.outcome import Outcome
+from bridgecheck_rules.review import RatedLoad, RatingPart, RatingTable
+from bridgecheck_rules.rule_files.contents import Rated
+
+ACTION = "posting.action"
+_KIPS_IN_A_TON = 2
+
+Outcomes = Mapping[str, Outcome]
+
+
+def rating_table(assessment: Assessment) -> RatingTable | None:
+    rated = assessment.program.rule_set.rated
+    if not rated:
+        return None
+    shown = {one.heading.id: one for one in assessment.shown}
+    rows = [_row(one, shown) for one in rated if one.clause in shown]
+    if not rows:
+        return None
+    failed = [one for one in rows if one.status == "fail"]
+    action = shown.get(ACTION)
+    # A failure that another reading of the code would spare is not yet a reason to post.
+    is_open_to_judgement = any(one.level == "legal" and one.status == "needs_judgement" for one in rows)
+    if action is None or action.status != "computed" or is_open_to_judgement:
+        return RatingTable(owner_must=[shown[one.clause].remedy for one in failed], loads=rows)
+    others = [shown[one.clause].remedy for one in failed if one.level != "legal" and action.value != "close"]
+    return RatingTable(action=action.value, owner_must=[action.message, *others], loads=rows)
+
+
+def _row(rated: Rated, shown: Outcomes) -> RatedLoad:
+    check, parts = shown[rated.clause], list(_parts(rated.load, shown))
+    whole = shown.get(f"rating.{rated.load}")
+    factor = whole.number if whole else None
+    tons = _tons(shown.get(f"weight.{rated.load}"))
+    return RatedLoad(
+        load=rated.load,
+        title=rated.title,
+        level=rated.level,
+        clause=rated.clause,
+        status=check.status,
+        message=check.message,
+        factor=factor,
+        tons=tons,
+        safe_tons=None if factor is None or tons is None else max(factor, 0) * tons,
+        posting_tons=_tons(shown.get(f"posting.{rated.load}")),
+        governing=next((one for one in parts if factor is not None and one.factor == factor), None),
+        parts=parts,
+    )
+
+
+def _parts(load: str, shown: Outcomes) -> Iterator[RatingPart]:
+    prefix = f"rating.{load}."
+    for name, outcome in shown.items():
+        if name.startswith(prefix) and outcome.status != "not_applicable":
+            limit_state, _, girder = name.removeprefix(prefix).partition(".")
+            if girder:
+                yield RatingPart(
+                    clause=name,
+                    limit_state=limit_state,
+                    girder=girder,
+                    status=outcome.status,
+                    factor=outcome.number,
+                    place=None if outcome.number is None else outcome.place,
+                )
+
+
+def _tons(weight: Outcome | None) -> float | None:
+    if weight is None or weight.number is None:
+        return None
+    return units.convert(weight.number, weight.unit, "kip") / _KIPS_IN_A_TON
