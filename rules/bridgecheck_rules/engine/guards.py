@@ -12,6 +12,7 @@ from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.rule import attested
 from bridgecheck_rules.engine.runner import Run
 from bridgecheck_rules.engine.usage import origins_behind
+from bridgecheck_rules.engine.verifying import checks_among, decided_behind, is_verifying
 from bridgecheck_rules.expressions.unknown import needing
 from bridgecheck_rules.facts.resolved import method_checked
 from bridgecheck_rules.model.conflicts.conflict import TITLES, Comparer, Conflict
@@ -60,7 +61,7 @@ def attestable(program: Program) -> set[str]:
     }
 
 
-def conflicts_in(run: Run) -> list[Conflict]:
+def conflicts_in(run: Run, is_checked_as_a_design: bool = False) -> list[Conflict]:
     if not run.program.rule_set.policy.model:
         return []
     stated = {}
@@ -74,7 +75,8 @@ def conflicts_in(run: Run) -> list[Conflict]:
     declared = run.program.spec.inputs
     kinds = {name: kind_of(declared[name]) for name in run.submission.inputs if name in declared}
     bare = in_bare_inputs(run.submission, kinds)
-    return [*run.model.conflicts, *run.model.dead_load_conflicts(stated), *bare]
+    own = run.model.conflicts_of_a_design if is_checked_as_a_design else run.model.conflicts
+    return [*own, *run.model.dead_load_conflicts(stated), *bare]
 
 
 def contradictions(run: Run, conflicts: Collection[Conflict]) -> Iterator[Outcome]:
@@ -102,12 +104,14 @@ def unchecked_parts(run: Run, paths: Iterable[str]) -> Iterator[Outcome]:
 def assumptions_of_a_design(run: Run, reviewed: Collection[str]) -> Iterator[Outcome]:
     """What a review may take for granted, but a design must confirm."""
     design = run.submission.design
-    if not design:
+    if not design and not is_verifying(run, reviewed):
         return
     counted = [
         one for one in run.outcomes.values() if one.status in DECIDED and one.heading.topic in reviewed
     ]
-    if method_checked(run.submission) == "simplified":
+    if not design:
+        counted = decided_behind(run, checks_among(run, counted))
+    elif method_checked(run.submission) == "simplified":
         # A refined analysis that ran beside a simplified design decides nothing.
         counted = [one for one in counted if one.heading.id not in run.program.after_refinement]
         yield from _supports_out_of_parallel(run)

@@ -14,6 +14,7 @@ from bridgecheck_rules.engine.outcome import DECIDED, Outcome, passed_on
 from bridgecheck_rules.engine.runner import Run, model_for
 from bridgecheck_rules.engine.stations import numbers_by_station
 from bridgecheck_rules.engine.usage import fields_read, given_paths
+from bridgecheck_rules.engine.verifying import is_verifying
 from bridgecheck_rules.expressions.unknown import needing
 from bridgecheck_rules.model.bridge import BridgeModel
 from bridgecheck_rules.model.conflicts.conflict import TITLES, Comparer, Conflict
@@ -71,15 +72,17 @@ def lowering_statements(
     policy, kinds = run.model.policy, {one.kind for one in conflicts}
     loads = [path for path in given_paths(run.model) if path.startswith(_DEAD_LOADS)]
     if loads and "dead_load" not in kinds:
-        other = run.again(_without(run.submission, loads))
+        other = run.again(_without(run.submission, loads), demands_only=is_verifying(run, reviewed))
         if lowered := _greatest_gain(run, other, run.program.topics, policy.dead_load):
             yield _questioned(run, "dead_load", loads, lowered)
     roadway = run.model.across.stated_roadway
-    if run.submission.design and roadway.value and "roadway" not in kinds:
+    if (run.submission.design or is_verifying(run, reviewed)) and roadway.value and "roadway" not in kinds:
         without = _without(run.submission, roadway.fields)
         between_curbs = model_for(run.program, without).across.roadway_width.value or 0.0
         if between_curbs > roadway.value + 1e-6 and (
-            lowered := _greatest_gain(run, run.again(without), reviewed, policy.widths)
+            lowered := _greatest_gain(
+                run, run.again(without, demands_only=is_verifying(run, reviewed)), reviewed, policy.widths
+            )
         ):
             yield _questioned(run, "roadway", roadway.fields, lowered)
 

@@ -1,10 +1,11 @@
 """A rule set linked to its solvers, with every name resolved and its clauses in running order."""
 
 import contextlib
+import copy
 import graphlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from bridgecheck_rules import units
@@ -56,6 +57,19 @@ class Program:
         used = (rule.spec.topic for clause in self.clauses.values() for rule in clause.rules)
         self.topics = list(dict.fromkeys((*ALWAYS_REVIEWED, *self.spec.topics, *used)))
         self.listed = sorted(self.order, key=lambda clause: self.topics.index(clause.topic))
+        self.verifying_topics = frozenset(name for name, topic in self.spec.topics.items() if topic.verifies)
+
+    @cached_property
+    def of_demands(self) -> "Program":
+        """Without the topics that verify the bridge, or anything that rests on them."""
+        dropped, shorter = set[str](), copy.copy(self)
+        for clause in self.order:
+            if clause.topic in self.verifying_topics or dropped.intersection(
+                (*self.parents(clause), *clause.waits_for)
+            ):
+                dropped.add(clause.id)
+        shorter.order = [clause for clause in self.order if clause.id not in dropped]
+        return shorter
 
     @contextlib.contextmanager
     def _at(self, place: str, subject: str = "") -> Iterator[None]:

@@ -8,10 +8,26 @@ from bridgecheck_rules.engine.assessment import Assessment
 from bridgecheck_rules.engine.outcome import Outcome
 from bridgecheck_rules.engine.runner import Run
 from bridgecheck_rules.engine.usage import option_names_behind
+from bridgecheck_rules.engine.verifying import checks_among
 
 MOST_TRIED = 64
 
 Choice = dict[str, str]
+
+
+def _under(run: Run, choice: Choice) -> Run:
+    return run.again(run.submission.model_copy(update={"options": run.submission.options | choice}))
+
+
+def _eases(run: Run, name: str, failed: Sequence[Outcome]) -> bool:
+    """Whether some reading of this option alone brings a failed check nearer to passing."""
+    for reading in run.program.spec.options[name].readings:
+        outcomes = _under(run, {name: reading}).outcomes
+        for one in failed:
+            other = outcomes[one.heading.id]
+            if other.status != "fail" or (other.utilisation or 0.0) < (one.utilisation or 0.0):
+                return True
+    return False
 
 
 def _other_choices(run: Run, failed: Sequence[Outcome]) -> Iterator[Choice]:
@@ -21,6 +37,9 @@ def _other_choices(run: Run, failed: Sequence[Outcome]) -> Iterator[Choice]:
         option_names_behind(run, failed) - run.submission.options.keys(),
     )
     names = [name for name in options if name in open_options and options[name].readings]
+    if len(checks_among(run, failed)) == len(failed):
+        # Each try runs at every section, so only the options that help are combined.
+        names = [name for name in names if _eases(run, name, failed)]
     for count in range(1, len(names) + 1):
         for changed in itertools.combinations(names, count):
             for chosen in itertools.product(*(options[name].readings for name in changed)):
@@ -30,9 +49,7 @@ def _other_choices(run: Run, failed: Sequence[Outcome]) -> Iterator[Choice]:
 def kinder_reading(run: Run, failed: Sequence[Outcome], assess: Callable[[Run], Assessment]) -> Choice | None:
     """One choice of readings under which nothing fails, and what failed is decided."""
     for choice in itertools.islice(_other_choices(run, failed), MOST_TRIED):
-        other = assess(
-            run.again(run.submission.model_copy(update={"options": run.submission.options | choice}))
-        )
+        other = assess(_under(run, choice))
         statuses = {one.heading.id: one.status for one in other.shown}
         undecided = any(
             statuses.get(one.heading.id) in ("needs_input", "not_covered")

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from bridgecheck_rules.engine.attestations import standing_attestations
 from bridgecheck_rules.engine.clause import ASKED, REFINE, Clause
@@ -44,9 +44,10 @@ class Run:
         """For each of the set's inputs, the given fields that it comes from."""
         return {one.name.name: one.origin(self.model) for one in self.program.inputs}
 
-    def again(self, changed: Submission) -> "Run":
+    def again(self, changed: Submission, demands_only: bool = False) -> "Run":
+        program = self.program.of_demands if demands_only else self.program
         model = model_for(self.program, changed, self.model.is_close_call)
-        return Run(self.program, model, self.runner(self.program, model), self.runner)
+        return Run(program, model, self.runner(program, model), self.runner)
 
 
 def model_for(program: Program, submission: Submission, is_close_call: bool = False) -> BridgeModel:
@@ -79,11 +80,21 @@ def run_clause(program: Program, clause: Clause, values: Values) -> Outcome:
     return outcome
 
 
+class EarlierRun(NamedTuple):
+    read: list[Any]
+    outcome: Outcome
+    assigned: dict[str, Any]
+
+
 class TracedRunner:
-    """For one review. A solver's run serves every rule set and every second try that asks for the same."""
+    """For one review. A solver's run serves every rule set and every second try that asks for the same.
+
+    So does a clause of a topic that verifies the bridge, since it runs at every section.
+    """
 
     def __init__(self) -> None:
         self.solved: Solved = {}
+        self._earlier: dict[Clause, list[EarlierRun]] = {}
 
     def __call__(self, program: Program, model: BridgeModel) -> Outcomes:
         values = context_of(program, model.submission, self.solved)
@@ -91,12 +102,26 @@ class TracedRunner:
             one.assign(values, model)
         outcomes: Outcomes = {}
         for clause in program.order:
+            if clause.topic in program.verifying_topics:
+                outcomes[clause.id] = self._run_once(program, clause, values)
+                continue
             outcome = outcomes[clause.id] = run_clause(program, clause, values)
             clause.name.assign(values, outcome.value)
             if clause.id == SCOPE and outcome.status != "pass":
                 break
         focus_on_governing_sections(program, outcomes)
         return outcomes
+
+    def _run_once(self, program: Program, clause: Clause, values: dict[str, Any]) -> Outcome:
+        read = [values[name] for name in (*clause.needs, *clause.waits_for, ATTESTATIONS, REFINE, ASKED)]
+        earlier = self._earlier.setdefault(clause, [])
+        found = next((one for one in earlier if one.read == read), None)
+        if found is None:
+            found = EarlierRun(read, run_clause(program, clause, values), {})
+            clause.name.assign(found.assigned, found.outcome.value)
+            earlier.append(found)
+        values.update(found.assigned)
+        return found.outcome
 
 
 def defaults_taken(run: Run) -> dict[str, str]:

@@ -22,6 +22,7 @@ from bridgecheck_rules.engine.runner import Run
 from bridgecheck_rules.engine.table_gaps import stood_in_for, way_forward
 from bridgecheck_rules.engine.topics import is_opened_by_a_field
 from bridgecheck_rules.engine.usage import must_be_checked, origins_behind
+from bridgecheck_rules.engine.verifying import checks_among, is_verifying, stands_on_a_solver
 from bridgecheck_rules.model.conflicts.conflict import Conflict
 from bridgecheck_rules.model.quantity import fields_of
 from bridgecheck_rules.review import Verdict
@@ -49,7 +50,11 @@ class Unchecked(NamedTuple):
 def assess(run: Run, unchecked: Unchecked) -> Assessment:
     """A failure under a default reading is tried under the set's other readings."""
     has_a_design = run.submission.design or must_be_checked(run.model, run.program.rule_set.policy)
-    return _assess(run, unchecked, tries_readings=bool(has_a_design))
+    return _assess(run, unchecked, tries_readings=bool(has_a_design) or _checks_the_bridge(run))
+
+
+def _checks_the_bridge(run: Run) -> bool:
+    return bool(run.program.verifying_topics) and is_verifying(run, reviewed_topics(run))
 
 
 def _assess(run: Run, unchecked: Unchecked, tries_readings: bool) -> Assessment:
@@ -62,9 +67,10 @@ def _assess(run: Run, unchecked: Unchecked, tries_readings: bool) -> Assessment:
     if submission.analysis != "simplified":
         warn_where_formulas_are_unsafe(program, outcomes)
     design = DesignCheck(run) if submission.design else None
-    reviewed, conflicts = reviewed_topics(run), conflicts_in(run)
+    reviewed = reviewed_topics(run)
+    conflicts = conflicts_in(run, is_verifying(run, reviewed))
     shown = _clauses_shown(run, design, reviewed, unchecked, conflicts)
-    verdict, grounds = _verdict(shown, reviewed, design)
+    verdict, grounds = _verdict(run, shown, reviewed, design)
     if verdict in _AGAINST and _rest_on_contradictions(run, grounds, shown, conflicts):
         verdict = "incomplete"
     if verdict == "non_compliant" and tries_readings:
@@ -136,7 +142,7 @@ def reviewed_topics(run: Run) -> list[str]:
 
 
 def _verdict(
-    shown: list[Outcome], reviewed: list[str], design: DesignCheck | None
+    run: Run, shown: list[Outcome], reviewed: list[str], design: DesignCheck | None
 ) -> tuple[Verdict, list[Outcome]]:
     """The verdict, and the clauses that it rests on."""
     counted = [one for one in shown if one.heading.topic in reviewed]
@@ -149,7 +155,10 @@ def _verdict(
         failed += outside
     if failed:
         return "non_compliant", failed
-    if outside and not (design and design.confirmed and not design.unconfirmed):
+    checks = checks_among(run, counted)
+    if outside and not (
+        design.confirmed and not design.unconfirmed if design else stands_on_a_solver(run, checks)
+    ):
         return "refined_analysis_required", outside
     decided = [one for one in counted if one.status in DECIDED]
     # A solver confirms values. A requirement that was withheld has still not been checked.
@@ -157,7 +166,7 @@ def _verdict(
     spared = stood_in_for(design.run) if design and design.confirmed else ()
     if withheld or any(one.status in UNDECIDED and one.heading.id not in spared for one in counted):
         return "incomplete", decided
-    return "compliant" if design else "within_limits", decided
+    return "compliant" if design or checks else "within_limits", decided
 
 
 def _changed_options(run: Run) -> dict[str, str]:

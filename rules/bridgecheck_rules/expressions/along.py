@@ -15,6 +15,16 @@ class Along:
     def __init__(self, sections: CheckedSections, items: Sequence[Any], governing: int | None = None) -> None:
         self.sections, self.items, self.governing = sections, items, governing
 
+    def __hash__(self) -> int:
+        return hash(self.sections)
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is Along and (self.sections, self.items, self.governing) == (
+            other.sections,
+            other.items,
+            other.governing,
+        )
+
 
 def gather_along(sections: CheckedSections, items: Sequence[Any], governing: int | None = None) -> Any:
     """An Along, or the plain value where every section has the same one."""

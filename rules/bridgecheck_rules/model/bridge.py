@@ -64,6 +64,13 @@ class BridgeModel:
     def conflicts(self) -> tuple[Conflict, ...]:
         return tuple(dict.fromkeys(self._conflicts())) if self._policy else ()
 
+    @property
+    def conflicts_of_a_design(self) -> tuple[Conflict, ...]:
+        """A bridge whose strength is checked must account for its deck, with or without a design block."""
+        if self.submission.design or any(one.kind == "roadway" for one in self.conflicts):
+            return self.conflicts
+        return *self.conflicts, *in_plan.in_a_designs_roadway(Comparer(self.typed, self.policy), self.across)
+
     def _conflicts(self) -> Iterator[Conflict]:
         compare, across = Comparer(self.typed, self.policy), self.across
         yield from in_units.in_commas(self.submission)

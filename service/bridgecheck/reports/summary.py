@@ -59,6 +59,7 @@ def banner(review: Review) -> Banner:
         "Options changed": _some(
             f"{name} = {choice}" for one in voting for name, choice in one.options_changed.items()
         ),
+        "Not checked": "; ".join(dict.fromkeys(part for one in voting for part in one.not_checked)),
         "Not reviewed": ", ".join(
             dict.fromkeys(topic_name(topic) for one in voting for topic in one.not_reviewed)
         ),

@@ -157,6 +157,7 @@ def _result(result: RuleSetResult, units: UnitSystem | None, with_guards: bool) 
     facts = {
         "Reviewed": ", ".join(result.reviewed_topics),
         "Not reviewed": wording.not_reviewed(result),
+        "Not checked": "; ".join(result.not_checked),
         "Limits": f"{limits.count('pass')} of {len(limits)} hold" if limits else "",
         "Deflection": _plain(deflection_text(result, units)),
         "Options changed": ", ".join(f"{name} = {choice}" for name, choice in result.options_changed.items()),

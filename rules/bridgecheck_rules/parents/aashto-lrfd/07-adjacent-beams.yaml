@@ -8,7 +8,7 @@ clauses:
   - id: joints.confirmed
     title: Whether the joints make a unit of the beams
     topic: applicability
-    when: design_method == "simplified" and as_unit and not given(acts_as_unit)
+    when: (design_method == "simplified" or checks_strength) and as_unit and not given(acts_as_unit)
     reason: No design rests on beams that were assumed to act as a unit.
     judgement: >
       The overlay or the transverse post-tensioning was taken to make the beams act as a unit. Confirm that
@@ -18,7 +18,7 @@ clauses:
     title: Beams said to act as a unit, with nothing described that makes them one
     topic: applicability
     when: >
-      design_method == "simplified" and given(acts_as_unit) and acts_as_unit
+      (design_method == "simplified" or checks_strength) and given(acts_as_unit) and acts_as_unit
       and not (given(shape) and shape in ["box", "solid", "voided"] and given(t_s))
       and not (given(shape) and shape != "channel" and given(key_kind) and key_kind == "post_tensioned")
     reason: No design rests on a unit that the description does not bear out.

@@ -18,7 +18,7 @@ clauses:
     title: A stiffness constant that the section does not bear out
     topic: applicability
     when: >
-      design_method == "simplified" and given(hinged_constant)
+      (design_method == "simplified" or checks_strength) and given(hinged_constant)
       and not (given(I) and given(J) and K >= 0.99 * sqrt((1 + 0.2) * I / J))
     reason: No design rests on a K below that of the section.
     judgement: A lower K lowers every moment. Confirm {K}, or leave it out and give the beams' I and J.

@@ -33,13 +33,13 @@ clauses:
       "moment.factored.interior" in asked_for or "moment.factored.interior.pier" in asked_for
       or "moment.factored.exterior" in asked_for or "moment.factored.exterior.pier" in asked_for
       or "shear.factored.interior" in asked_for or "shear.factored.interior.pier" in asked_for
-      or "shear.factored.exterior" in asked_for or "shear.factored.exterior.pier" in asked_for
+      or "shear.factored.exterior" in asked_for or "shear.factored.exterior.pier" in asked_for or checks_strength
 
   - id: judgement.made_continuous
     title: Girders that are not precast, taken to carry themselves and the slab as simple spans
     ref: 5.14.1.4
     when: >
-      design_method != "none" and continuous and given(made_continuous) and made_continuous
+      (design_method != "none" or checks_strength) and continuous and given(made_continuous) and made_continuous
       and not (type != "multicell_box" and material == "prestressed_concrete")
     reason: No design rests on joining girders that are usually continuous from the start.
     judgement: >

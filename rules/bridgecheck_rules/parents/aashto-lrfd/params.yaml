@@ -51,6 +51,10 @@ params:
       17-deck: [deck.strip.overhang]
     as: [(foot / L)^0.35, d_e - foot]
 
+  checks_strength:
+    means: whether the girders' strength is under review, which asks of a bridge what a design must confirm
+    value: {us: resistance_is_reviewed, si: false}
+
   # Lanes and loads (3.5.1, 3.6.1)
   hl93:
     means: name of the load model, with which the names of its trucks begin

@@ -108,6 +108,9 @@ def _live_rules(program: Program, kind: Kind, broadly: bool) -> Iterator[tuple[R
     )
     values, model = context_of(program, probe), model_for(program, probe)
     for one in program.inputs:
+        if broadly and one in program.topic_inputs:
+            one.name.assign(values, True)
+            continue
         open_to_choice = broadly and not one.source.startswith("bridge.")
         (replace(one, default=None) if open_to_choice else one).assign(values, model)
     for clause in program.order:
