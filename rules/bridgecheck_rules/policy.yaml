@@ -34,6 +34,8 @@ model:
   widest_flange: 1.3          # That of an NU girder, where none is stated.
   widest_barrier: 1.0
   least_cover: 0.02
+  most_reinforcement: 0.10    # Of the concrete's area. More is likely to be a slip of unit.
+  widest_bearing: 0.10        # Of the shortest span.
   narrowest_lane: 2.7
   least_roadway_share: 0.5    # Of the deck without its sidewalks.
   parallel_supports: 10       # degrees

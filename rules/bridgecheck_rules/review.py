@@ -244,6 +244,7 @@ class RuleSetResult(BaseModel):
     attestations: list[Attestation] = Field([], description="Those that the verdict rests on.")
     reviewed_topics: list[str] = []
     not_reviewed: list[str] = []
+    covers: list[str] = Field([], description="What the reviewed topics verify of the bridge itself.")
     not_checked: list[str] = Field([], description="What the reviewed topics leave to the engineer.")
     options_changed: dict[str, str] = {}
     sources: dict[str, str] = Field({}, description="The citation for each clause's `source`.")

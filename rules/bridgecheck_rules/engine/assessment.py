@@ -65,6 +65,7 @@ class Assessment:
             ],
             "reviewed_topics": [topic for topic in reviewed if topic in present],
             "not_reviewed": [topic for topic in program.topics if topic in present and topic not in reviewed],
+            "covers": [one.covers for one in listed if one.covers],
             "not_checked": list(dict.fromkeys(part for one in listed for part in one.not_checked)),
             "options_changed": options_changed,
         }

@@ -3,7 +3,14 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from bridgecheck_rules.model.conflicts import in_loads, in_plan, in_proportions, in_section, in_units
+from bridgecheck_rules.model.conflicts import (
+    in_loads,
+    in_plan,
+    in_proportions,
+    in_reinforcement,
+    in_section,
+    in_units,
+)
 from bridgecheck_rules.model.conflicts.conflict import Comparer, Conflict
 from bridgecheck_rules.model.cross_section import Across
 from bridgecheck_rules.model.dead_loads import Load
@@ -93,11 +100,12 @@ class BridgeModel:
         across, along = self.across, self.along
         for working in (along.base, *along.changed):
             yield from in_section.in_section(compare, working)
+            yield from in_reinforcement.in_reinforcement(compare, self.supports, working)
         yield from in_section.in_materials(compare, self.materials, along.base)
         yield from in_proportions.in_proportions(compare, self.supports, across, along)
         yield from in_proportions.in_type(compare, across, along)
         yield from in_section.in_cross_frames(compare, self.supports, along)
-        yield from in_section.in_deck(compare, across, along)
+        yield from in_section.in_deck(compare, across)
 
     def dead_load_conflicts(self, inputs: Mapping[str, Load]) -> list[Conflict]:
         """Apart from the others, since each rule set reads its own `inputs` in its own unit."""

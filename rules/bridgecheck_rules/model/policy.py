@@ -62,4 +62,6 @@ class ModelPolicy(BaseModel):
     lightest_barrier: float
     dead_load: float
     own_weight: float
+    most_reinforcement: float = 1.0
+    widest_bearing: float = 1.0
     solvers: SolverPolicy = SolverPolicy()

@@ -118,6 +118,7 @@ class TopicSpec(Spec):
     given_by: tuple[str, ...] = ()
     given_by_if_named: tuple[str, ...] = ()
     verifies: bool = False
+    covers: Prose = ""
     not_checked: tuple[Prose, ...] = ()
 
 

@@ -67,6 +67,9 @@ def meaning(review: Review) -> str:
         reasons.append(f"The codes that apply do not agree. {WHICH_CODE} Name it under rule_sets.")
     if review.verdict != "incomplete" or not reasons:
         reasons.insert(0, wording.VERDICT_MEANINGS[review.verdict])
+    covered = dict.fromkeys(part for one in review.results if not one.advisory for part in one.covers)
+    if review.verdict == "compliant" and covered:
+        reasons.append(f"That covers {', and '.join(covered)}.")
     if review.provisional:
         resting = (one.rule_set for one in review.results if one.provisional and not one.advisory)
         reasons.append(wording.way_out_of_provisional(next(resting, "SET")))

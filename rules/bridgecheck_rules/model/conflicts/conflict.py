@@ -21,6 +21,7 @@ TITLES = {
     "type": "The type of bridge against its girders",
     "cross_frames": "Cross-frames",
     "deck": "The slab and its reinforcement",
+    "reinforcement": "Bars, strands and stirrups against their girder",
     "dead_load": "Dead loads against the bridge's own weight",
     "units": "Numbers that could be read in another way",
 }
@@ -97,10 +98,11 @@ class Comparer:
         what: str,
         share: float = 0.0,
         possible: bool = False,
+        unit: str = "m",
     ) -> Iterator[Conflict]:
         if (
             stated.value is not None
             and room.value is not None
             and stated.value > room.value + share * abs(room.value) + 1e-9
         ):
-            yield self.between(kind, stated, room, what, possible)
+            yield self.between(kind, stated, room, what, possible, unit)

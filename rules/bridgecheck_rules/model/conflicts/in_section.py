@@ -201,7 +201,7 @@ def in_cross_frames(compare: Comparer, supports: SupportLines, along: Along) -> 
     )
 
 
-def in_deck(compare: Comparer, across: Across, along: Along) -> Iterator[Conflict]:
+def in_deck(compare: Comparer, across: Across) -> Iterator[Conflict]:
     typed, share = compare.typed, compare.policy.lengths
     thickness, cover, bar = (typed(f"bridge.deck.{name}") for name in ("thickness", "cover", "bar_diameter"))
     deepest = derive(
@@ -219,13 +219,6 @@ def in_deck(compare: Comparer, across: Across, along: Along) -> Iterator[Conflic
         yield from compare.exceeding(
             "deck", derive(lambda *parts: sum(parts), *covers), thickness, "a slab of only"
         )
-    for part in ("deck", "shear_keys"):
-        sizes = typed(f"bridge.{part}.bar_diameter"), typed(f"bridge.{part}.bar_spacing")
+    for bars in ("deck.bar", "deck.top_bar", "shear_keys.bar"):
+        sizes = typed(f"bridge.{bars}_diameter"), typed(f"bridge.{bars}_spacing")
         yield from compare.exceeding("deck", *sizes, "a spacing of only")
-    whole = derive(
-        lambda *parts: sum(parts),
-        along.base.depth,
-        *(one for one in (thickness, along.base.haunch) if one.known),
-    )
-    for path in (f"{GIRDERS}bars.depth", f"{GIRDERS}strands.height"):
-        yield from compare.exceeding("deck", typed(path), whole, "a depth of only")

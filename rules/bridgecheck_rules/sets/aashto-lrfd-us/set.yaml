@@ -24,6 +24,7 @@ loops:
 topics:
   resistance:
     verifies: true
+    covers: the girders' strength and service stresses under HL-93
     given_by:
       [bridge.girders.bars.area, bridge.girders.bars.depth, bridge.girders.bars.yield_strength,
        bridge.girders.top_bars.area, bridge.girders.top_bars.depth, bridge.girders.top_bars.yield_strength,
