@@ -17,9 +17,36 @@ readings:
     reading: >
       Where it is the source, the constant is its figure converted and rounded, and a cover is to the nearest half inch.
       Its flange widths, shrinkage steel and footbridge load are from an earlier edition, and are not used.
+  - passage: Later editions change the rules for steel girders.
+    reading: >
+      One program for the 10th edition has another C_b, other anchors for lateral buckling, and a lower limit for slender
+      webs. The earlier forms are used, so a steel girder's verdict is not one under that edition.
+  - passage: C_b is defined by the flange's stresses at the braces and midway between them.
+    reading: >
+      It is 1.0 in sagging. In hogging it is taken from the envelope of moments, for a length that starts at the checked
+      section, and is 1.0 where the steel changes within an unbraced length.
+  - passage: The depth D of a rolled shape's web is taken by some between the fillets.
+    reading: It is the depth between the flanges, which gives a W33x130 5.5% more shear resistance.
+
+sources:
+  steel-programs: >
+    Public programs that cite the articles of Section 6: CivilPy (Parks, D.), allcon-desktop and others. They follow
+    the 9th and 10th editions, or name none.
 
 loops:
   bending: {sagging: sagging, hogging: hogging}
+  flange: {compression: compression, tension: tension}
+  panel: {interior: an interior panel, end: an end panel}
+
+options:
+  appendix_a6:
+    choices: [use, ignore]
+    default: use
+    means: Whether a steel girder with a stocky web may go past first yield, as Appendix A6 allows, or keeps to 6.10.8.
+
+inputs:
+  deck_braces_flange: {flag: true, means: whether a deck that is not composite encases the top flanges or is anchored to them}
+  moment_gradient: {low: 1, high: 2.3, means: moment gradient modifier C_b of a steel girder in hogging}
 
 topics:
   resistance:
@@ -35,6 +62,7 @@ topics:
        bridge.girders.stirrups.area, bridge.girders.stirrups.spacing, bridge.girders.stirrups.yield_strength,
        bridge.girders.stirrups.end_spacing, bridge.girders.stirrups.end_length,
        bridge.girders.transfer_strength, bridge.girders.stiffener_spacing, bridge.girders.end_panel,
+       inputs.deck_braces_flange, inputs.moment_gradient,
        bridge.girders.bearing_width, bridge.girders.end_projection, bridge.girders.aggregate_size, bridge.girders.exposure,
        bridge.humidity, bridge.deck.top_bar_diameter, bridge.deck.top_bar_spacing]
     # Other codes read it for other checks, so it opens nothing in a survey of them all.
