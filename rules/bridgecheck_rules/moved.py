@@ -154,6 +154,7 @@ RENAMED: dict[str, str] = {
     "bridgecheck.inventory.rows:Described": "bridgecheck.inventory.rows:DescribedRow",
     "bridgecheck.inventory.rows:Facts": "bridgecheck.inventory.rows:CodeReader",
     "bridgecheck.inventory.tables.base:Table": "bridgecheck.inventory.tables.base:InputTable",
+    "bridgecheck.inventory.tables.snbi:merge_span_sets": "bridgecheck.inventory.tables.snbi:as_one_record",
     "bridgecheck.inventory.writers.sections:Section": "bridgecheck.inventory.writers.sections:SummaryTable",
     "bridgecheck.reports.drawings.layout:size_text": "bridgecheck.reports.geometry:size_text",
     "bridgecheck.reports.maths:Setter": "bridgecheck.reports.maths:Typesetter",

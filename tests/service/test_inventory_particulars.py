@@ -13,12 +13,28 @@ from bridgecheck_worker.reviewing.rows import Particulars
 from tests.support.inventories import fixed_width_line, nbi_bridge, read_inventory, table_of
 
 NBI = {
-    "STATE_CODE_001": "08", "STRUCTURE_NUMBER_008": "X-1", "COUNTY_CODE_003": "031", "OWNER_022": "02",
-    "FACILITY_CARRIED_007": "'MAIN ST '", "FEATURES_DESC_006A": "'DRY CREEK'", "YEAR_BUILT_027": 1961,
-    "LAT_016": "39453600", "LONG_017": "105001800", "DETOUR_KILOS_019": 8, "ADT_029": 1200,
-    "PERCENT_ADT_TRUCK_109": 5, "DECK_COND_058": 7, "SUPERSTRUCTURE_COND_059": 4, "CULVERT_COND_062": "N",
-    "OPEN_CLOSED_POSTED_041": "P", "STRUCTURE_TYPE_043B": "2", "OPR_RATING_METH_063": 8,
-    "OPERATING_RATING_064": 32.4, "POSTING_EVAL_070": 3, "TEMP_STRUCTURE_103": "", "TOLL_020": 3,
+    "STATE_CODE_001": "08",
+    "STRUCTURE_NUMBER_008": "X-1",
+    "COUNTY_CODE_003": "031",
+    "OWNER_022": "02",
+    "FACILITY_CARRIED_007": "'MAIN ST '",
+    "FEATURES_DESC_006A": "'DRY CREEK'",
+    "YEAR_BUILT_027": 1961,
+    "LAT_016": "39453600",
+    "LONG_017": "105001800",
+    "DETOUR_KILOS_019": 8,
+    "ADT_029": 1200,
+    "PERCENT_ADT_TRUCK_109": 5,
+    "DECK_COND_058": 7,
+    "SUPERSTRUCTURE_COND_059": 4,
+    "CULVERT_COND_062": "N",
+    "OPEN_CLOSED_POSTED_041": "P",
+    "STRUCTURE_TYPE_043B": "2",
+    "OPR_RATING_METH_063": 8.0,
+    "OPERATING_RATING_064": 32.4,
+    "POSTING_EVAL_070": 3,
+    "TEMP_STRUCTURE_103": "",
+    "TOLL_020": 3,
 }
 INPUTS = (
     "nbi_status",
@@ -58,6 +74,8 @@ def test_the_nbis_codes_become_words_and_numbers_and_survive_storage(tmp_path):
         ("13300000", "144450000", (13.5, 144.75)),
         ("14150000", "170450000", (-14.25, -170.75)),
         ("41.5", "71.25", (41.5, -71.25)),
+        ("41.300.000", "71 150 000", (41.5, -71.25)),
+        ("41.5° N", "−71.25", (41.5, -71.25)),
         ("00000000", "000000000", (None, None)),
         ("41300000", "", (None, None)),
         ("41750000", "071150000", (None, None)),
@@ -99,15 +117,16 @@ def test_a_fixed_width_rating_that_may_be_a_factor_is_not_taken_for_tonnes(tmp_p
 
 def test_infobridge_is_in_us_tons_miles_and_words(tmp_path):
     row = {
-
-            "1 - State Code": 31,
-            "8 - Structure Number": "B1",
-            "3 - County Code": 1,
-            "3 - County Name": "Elm"
-        ,
-        "19 - Bypass or Detour Length (miles)": 10, "64 - Operating Rating (US tons)": 50,
-        "43B - Main Span Design": "Tee Beam", "CAT10 - Bridge Condition": "Fair",
-        "16 - Latitude (decimal)": 40.5, "17 - Longitude (decimal)": -95.25,
+        "1 - State Code": 31,
+        "8 - Structure Number": "B1",
+        "3 - County Code": 1,
+        "3 - County Name": "Elm",
+        "19 - Bypass or Detour Length (miles)": 10,
+        "64 - Operating Rating (US tons)": 50,
+        "43B - Main Span Design": "Tee Beam",
+        "CAT10 - Bridge Condition": "Fair",
+        "16 - Latitude (decimal)": 40.5,
+        "17 - Longitude (decimal)": -95.25,
     }
     record = only(tmp_path, table_of(row), inputs=INPUTS)
     assert record.submission["inputs"] == {"nbi_operating_rating": "45.359 t", "nbi_form": "04"}
@@ -134,7 +153,7 @@ def test_snbi_sums_the_highways_on_the_bridge_and_takes_the_latest_posting(tmp_p
 
 
 def test_an_owners_columns_are_read_by_name_or_mapping_and_never_spoil_a_row(tmp_path):
-    text = 'id,Span (m),AADT,Truck share (%),Built,Detour,Lat,Long,Grade\n'
+    text = "id,Span (m),AADT,Truck share (%),Built,Detour,Lat,Long,Grade\n"
     text += 'A,9,"12,500",8,c. 1900,4,-33.9,151.2,C\n'
     mapping = {
         "columns": {"Grade": {"field": "condition", "values": {"C": "poor"}}},

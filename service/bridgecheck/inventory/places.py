@@ -1,19 +1,24 @@
 """Where a bridge is: its position in decimal degrees, and the names of US states and counties."""
 
 import json
+import re
+import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 _LEAST_PACKED = 10_000_000
+_WRITTEN = re.compile(
+    r"(?P<minus>-?)(?:(?P<grouped>\d{2,3}(?:[,. ]\d{3}){2})|(?P<plain>\d+(?:[.,]\d+)?))°? *(?P<side>[NSEW]?)"
+).fullmatch
 
 
 def degrees(packed: bool, cell: object) -> float | None:
     """The NBI packs degrees, minutes, seconds and hundredths into one number: 41302330 is 41°30'23.30"."""
     try:
-        number = float(str(cell).replace(",", ".").strip(" '°"))
+        number = float(str(cell))
     except ValueError:
-        return None
+        number = _as_written(str(cell))
     if packed and _LEAST_PACKED <= abs(number) < 1e9:
         whole, rest = divmod(abs(number), 1_000_000)
         minutes, hundredths = divmod(rest, 10_000)
@@ -21,6 +26,17 @@ def degrees(packed: bool, cell: object) -> float | None:
             return None
         number = whole + minutes / 60 + hundredths / 360_000
     return round(number, 6) if 0 < abs(number) <= 180 else None
+
+
+def _as_written(text: str) -> float:
+    """With a decimal comma, grouped digits, a typeset minus or a compass point. Zero if it is no number."""
+    found = _WRITTEN(unicodedata.normalize("NFKC", text).replace("−", "-").strip(" '").upper())
+    if not found:
+        return 0
+    number = float(
+        re.sub(r"\D", "", found["grouped"]) if found["grouped"] else found["plain"].replace(",", ".")
+    )
+    return -number if found["minus"] or found["side"] in ("S", "W") else number
 
 
 def position(north: float | None, east: float | None, in_us: bool) -> tuple[float | None, float | None]:

@@ -62,7 +62,7 @@ def _reader(binding: Binding, notation: Notation) -> Callable[[str], Any]:
         if text.casefold() in NOTHING:
             return None
         if target is None:
-            return codes.get(key(text), codes.get(key(text.split(" - ")[0]))) if codes else text.upper()
+            return codes.get(key(text), codes.get(key(text.split(" - ")[0]))) if codes else key(text).upper()
         try:
             number, unit = notation.quantity(text)
             number = units.convert(number, unit or stated or "", target)
