@@ -1,7 +1,6 @@
 """A shell's distribution factors: each member's greatest force, as a share of a straight beam line's."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -17,12 +16,11 @@ from bridgecheck_worker.solvers.shell.readings import (
     by_section,
     has_two_webs,
     readings,
-    sections,
     strips_across,
 )
 from bridgecheck_worker.solvers.shell.stations import finest_level
 from bridgecheck_worker.solvers.shell.straight_beam import StraightBeam
-from bridgecheck_worker.solvers.traffic.factors import Factors, Governing, Wheels
+from bridgecheck_worker.solvers.traffic.factors import Factors, Governing
 from bridgecheck_worker.solvers.traffic.lanes import DEAD, Traffic, Truck
 from bridgecheck_worker.solvers.traffic.places import Place, place_groups
 from bridgecheck_worker.solvers.traffic.search import Search
@@ -45,7 +43,7 @@ class Distribution(Search):
         edge_strip: float | None = None,
         level: int | None = None,
     ) -> None:
-        self.deck = deck
+        self.deck, self._strips = deck, (strips, edge_strip)
         self.model = shared_shell(deck, level or finest_level(deck))
         self.driven = DrivenDeck(self.model)
         self.members: dict[str, list[Member]] = {}
@@ -102,17 +100,18 @@ class Distribution(Search):
         solution = self.model.solve(self.driven.load_case(self.model, wheels))
         force = solution.read(self._own_rows(place)[[column]]).item()
         mismatch = abs(factor * force / factors.beam_line - factors.values[member]) / factors.values.max()
-        error = self._live_mesh_error(factors, member, wheels, force) if self._coarser else None
+        error = self.mesh_error(factors, member)
         return self._checked(Governing(centres, factor, wheels, solution.unbalance, float(mismatch), error))
 
     def mesh_error(self, factors: Factors, member: int) -> float | None:
-        """As a share, for one of `self.factors`. A model that is already the coarsest has no estimate."""
-        if factors.state != DEAD:
-            return self.governing(factors, member).mesh_error
-        if not (coarse := self._coarser):
+        """As a share, for one of `self.factors`, from the same search on a mesh half as fine.
+
+        A model that is already the coarsest has no estimate.
+        """
+        if self.model.level < 2:
             return None
-        forces = self._coarse_under_dead_load.read(self._member_rows(coarse, factors.place, member))
-        return mesh_error(factors.values[member] * factors.beam_line, forces[factors.sections[member]])
+        coarse = self._on_coarser_mesh.factors[self.factors.index(factors)]
+        return mesh_error(factors.values[member], coarse.values[member])
 
     def lifts(self) -> bool:
         """Whether any girder's bearing is in tension under dead load."""
@@ -121,42 +120,12 @@ class Distribution(Search):
             self.under_dead_load.read(self.model.forces.bearing_reactions(n)).min() < 0 for n in supports
         )
 
-    def _live_mesh_error(self, factors: Factors, number: int, wheels: Wheels, force: float) -> float:
-        """A moment peaks at a node, so its section and wheels first move to one that the coarser mesh has."""
-        coarse, place, section = self.model.coarser(), factors.place, factors.sections[number]
-        member = self.members[place.effect][number]
-        s = sections(self.model.forces, member, place)
-
-        def read(shell: Shell, shift: float) -> float:
-            solution = shell.solve(self.driven.load_case(shell, replace(wheels, x=wheels.x + shift)))
-            return float(solution.read(readings(shell.forces, member, place, s + shift)[[section]]).item())
-
-        if place.support is not None:
-            return mesh_error(force, read(coarse, 0.0))
-        at, span = s[section % len(s)], place.reach[0]
-        nodes = coarse.forces.stations(member, span)
-        node = nodes[np.abs(nodes - at - 1e-6).argmin()]
-        fine_nodes = self.model.forces.stations(member, span)
-        fine_node = fine_nodes[np.abs(fine_nodes - node - 1e-6).argmin()]
-        s = s[[section % len(s)]].repeat(len(s))
-        fine = force if abs(fine_node - at) < 1e-6 else read(self.model, fine_node - at)
-        return mesh_error(fine, read(coarse, node - at))
-
-    @property
-    def _coarser(self) -> Shell | None:
-        return self.model.coarser() if self.model.level > 1 else None
-
     @cached_property
-    def _coarse_under_dead_load(self) -> Solution:
-        return _under_dead_load(self.model.coarser())
-
-    def _member_rows(self, shell: Shell, place: Place, number: int) -> Rows:
-        """On any model of this bridge, at the same sections."""
-        member = self.members[place.effect][number]
-        return readings(shell.forces, member, place, sections(self.model.forces, member, place))
+    def _on_coarser_mesh(self) -> "Distribution":
+        return Distribution(self.deck, self.traffic, *self._strips, self.model.level // 2)
 
     def _place_rows(self, shell: Shell, place: Place) -> Rows:
-        return by_section([self._member_rows(shell, place, n) for n in range(self._member_count(place))])
+        return by_section([readings(shell.forces, member, place) for member in self.members[place.effect]])
 
     def _own_rows(self, place: Place) -> Rows:
         if place not in self._rows:

@@ -17,7 +17,7 @@ from bridgecheck_worker.solvers.shell.mesh import Mesh
 from bridgecheck_worker.solvers.traffic.surfaces import Surfaces
 
 _VALUES_AT_ONCE = 2_000_000  # unknowns times influence surfaces, which bounds the memory used
-_BYTES_AN_UNKNOWN = 4000
+_BYTES_AN_UNKNOWN = 3000
 
 
 class Shell:
@@ -35,7 +35,7 @@ class Shell:
 
     @property
     def nbytes(self) -> int:
-        """Roughly, once it and its coarser mesh are factorised."""
+        """Roughly, once it is factorised."""
         return _BYTES_AN_UNKNOWN * self.unknowns
 
     def coarser(self) -> "Shell":

@@ -34,15 +34,7 @@ def nodes_near(forces: Forces, member: Member, span: int, shares: Array) -> Arra
     return np.asarray(nodes[np.abs(nodes[:, None] - wanted).argmin(axis=0)])
 
 
-def sections(forces: Forces, member: Member, place: Place) -> Array:
-    """s of each section at which a sagging moment is read. Other forces are read at their support."""
-    if place.support is not None:
-        return np.zeros(0)
-    shares = _STRIP_SECTIONS if isinstance(member, Strip) else _GIRDER_SECTIONS
-    return nodes_near(forces, member, place.reach[0], shares)
-
-
-def readings(forces: Forces, member: Member, place: Place, s: Array) -> Rows:
+def readings(forces: Forces, member: Member, place: Place) -> Rows:
     """A member's force in each way that it is read, signed so that the force sought is positive.
 
     A slab's moments come twice, with the twisting moment added and taken away (Wood and Armer).
@@ -52,9 +44,11 @@ def readings(forces: Forces, member: Member, place: Place, s: Array) -> Rows:
         if place.in_web:
             return Rows.stack([forces.support_shear(*at, web) for web in (0, 1)]) * 2
         return forces.support_shear(*at)
-    sides: tuple[Side, ...] = ("mean",)
-    sign = 1.0
-    if place.support is not None:
+    sides: tuple[Side, ...]
+    if place.support is None:
+        shares = _STRIP_SECTIONS if isinstance(member, Strip) else _GIRDER_SECTIONS
+        s, sides, sign = nodes_near(forces, member, place.reach[0], shares), ("mean",), 1.0
+    else:
         s, sides, sign = forces.supports(member)[[place.support]], ("before", "after"), -1.0
     moments = Rows.stack([forces.moment(member, s, side) for side in sides]) * sign
     if not isinstance(member, Strip):
