@@ -86,9 +86,18 @@ class Dissection:
             else:
                 own[:] = front.inverse @ own
                 x[later] -= front.below @ own
-        for front in (self._fronts[n] for n in reversed(back)):
+        is_wanted = np.zeros(len(self._order) + 1, dtype=bool)
+        is_wanted[rank[wanted]] = True
+        cuts = {self._next_cuts[n] for n in back}
+        for n in reversed(back):
+            front = self._fronts[n]
             own, later = rows(front)
-            own[:] = front.inverse.T @ (own - front.below.T @ x[later])
+            if n in cuts:
+                own[:] = front.inverse.T @ (own - front.below.T @ x[later])
+            else:  # no other group reads this one, so only what is wanted of it is found
+                some = np.flatnonzero(is_wanted[front.own])
+                inverse = front.inverse[:, some]
+                own[some] = inverse.T @ own - (front.below @ inverse).T @ x[later]
         return np.asarray(x[place[rank[wanted]]])
 
     @cached_property
