@@ -93,7 +93,7 @@ def test_what_is_unknown_at_any_section_is_asked_for(reviewer):
 
 def test_a_closed_topic_runs_nothing_and_a_batch_agrees(reviewer):
     one = reviewer()
-    assert [found.id for found in result_of(one, bars=None).clauses] == ["range"]
+    assert [found.id for found in result_of(one, bars=None).clauses] == ["scope", "range"]
     batch = Batch(one)
     given = [submission(bars=bars) for bars in (None, {"area": 0.006}, {"area": 0.004}, None)]
     expected = ["within_limits", "compliant", "non_compliant", "within_limits"]
@@ -165,7 +165,7 @@ def test_a_search_never_answers_for_what_is_unknown(reviewer):
             "- {id: f, title: F, largest: k, between: [0, 9], suppose: {M: k}, such_that: largest(M) <= 2}",
             "over several sections",
         ),
-        ("- {id: f, title: F, around: M, value: M}", "a unit of length"),
+        ("- {id: f, title: F, around: M, value: 2 * M}", "a unit of length"),
         ("- {id: f, title: F, plot: true, value: M}", "belongs to a requirement"),
     ],
 )
