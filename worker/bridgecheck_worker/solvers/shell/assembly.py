@@ -37,11 +37,8 @@ class Assembly:
         self.mesh, self.count = mesh, len(mesh.space)
         shells, beams = mesh.shells, mesh.beams
         chosen, kinds = self._kinds(shells)
-        corners, nodes, headings = self._geometry(shells.points[chosen])
-        parts = [slice(start, start + _AT_ONCE) for start in range(0, len(chosen), _AT_ONCE)]
-        sections = shells.sections[chosen]
-        formed = [shell_stiffness(corners[n], nodes[n], headings[n], *sections[n].T) for n in parts]
-        self.shells = self._family(shells, kinds, corner_areas(corners))
+        formed = [self.shell_stiffness(chosen[n : n + _AT_ONCE]) for n in range(0, len(chosen), _AT_ONCE)]
+        self.shells = self._family(shells, kinds, corner_areas(mesh.point_space[shells.points[chosen]]))
 
         chosen, kinds = self._kinds(beams)
         ends, nodes, headings = self._geometry(beams.points[chosen])
@@ -49,6 +46,10 @@ class Assembly:
         halves = np.linalg.norm(ends - ends[:, ::-1], axis=2) / 2
         self.beams = self._family(beams, kinds, halves)
         self.by_slot = self._summed([(self.shells, np.concatenate(formed)), (self.beams, of_beams)])
+
+    def shell_stiffness(self, chosen: Indices) -> Array:
+        shells = self.mesh.shells
+        return shell_stiffness(*self._geometry(shells.points[chosen]), *shells.sections[chosen].T)
 
     def stiff(self, family: Family) -> Indices:
         """The elements that have stiffness."""
@@ -59,11 +60,15 @@ class Assembly:
         by_slot, count = self.by_slot, self.count
         rows = np.repeat(np.arange(len(SLOTS) * count) % count, np.diff(by_slot.indptr))
         blocks = by_slot.data.reshape(-1, 36)
-        whole = _block_matrix(rows, by_slot.indices, np.arange(len(rows)), blocks, (count, count))
+        whole = _block_matrix(
+            rows, by_slot.indices.astype(np.intp), np.arange(len(rows)), blocks, (count, count)
+        )
         rows = np.repeat(np.arange(count), np.diff(whole.indptr))
         held = np.zeros((count, 6), dtype=bool)
         held.flat[self.mesh.held] = True
-        touched = np.flatnonzero(held.any(axis=1)[rows] | held.any(axis=1)[whole.indices])
+        touched = np.flatnonzero(
+            np.isin(rows, self.mesh.held // 6) | np.isin(whole.indices, self.mesh.held // 6)
+        )
         row, column = rows[touched], whole.indices[touched]
         cleared = held[row, :, None] | held[column, None, :]
         unit = (row == column)[:, None, None] * np.eye(6)

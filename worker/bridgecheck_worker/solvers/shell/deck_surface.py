@@ -12,7 +12,8 @@ from bridgecheck_worker.solvers.shell.description import Array, Indices
 from bridgecheck_worker.solvers.shell.mesh import Mesh
 
 _ON_EDGE = 1e-6
-_CORRECTIONS = 4  # for elements whose nodes have moved off their stations
+_BOTH = np.arange(2)
+_TINY = 1e-18
 
 
 class DeckSurface:
@@ -35,7 +36,7 @@ class DeckSurface:
         """From values on the lines to the value at each y."""
         strip, share = self._strips(y)
         weights = np.zeros((len(y), len(self.lines)))
-        np.put_along_axis(weights, strip[:, None] + [0, 1], np.column_stack([1 - share, share]), axis=1)
+        np.put_along_axis(weights, strip[:, None] + _BOTH, np.column_stack([1 - share, share]), axis=1)
         return weights
 
     def along(self, s: Array) -> sparse.csr_array:
@@ -44,7 +45,7 @@ class DeckSurface:
         weights = np.empty(places.shape)
         for line, (first, last) in enumerate(self._ends.T):
             station, share = between(self._mesh.stations.s[:, line], s, first, last)
-            places[:, line] = self._number[self._mesh.grid[station[:, None] + [0, 1], line]]
+            places[:, line] = self._number[self._mesh.grid[station[:, None] + _BOTH, line]]
             weights[:, line, 0], weights[:, line, 1] = 1 - share, share
         places[..., 1] += len(self.nodes)
         return self._rows(weights.reshape(-1, 2), places.reshape(-1, 2))
@@ -53,20 +54,16 @@ class DeckSurface:
         """From a field to its value at each point, which is zero off the deck."""
         along, across = (one.ravel().astype(float) for one in np.broadcast_arrays(s, y))
         mesh = self._mesh
-        strip, v = self._strips(across)
+        strip, _ = self._strips(across)
         first = np.minimum(self._ends[0, strip], self._ends[0, strip + 1])
         last = np.maximum(self._ends[1, strip], self._ends[1, strip + 1])
-        station = np.searchsorted(mesh.stations.s[:, 0], along) - 1
-        for _ in range(_CORRECTIONS):
-            station = station.clip(first, last - 1)
-            nodes = mesh.slab_sides[strip[:, None, None], np.arange(2), station[:, None, None] + [[0], [1]]]
-            corner_s, corner_y = mesh.places[nodes, 0], mesh.places[nodes, 1]  # by point, end and side
-            rear, front = _mixed(corner_s[..., 0], corner_s[..., 1], v[:, None]).T
-            reach = (along - rear) / (front - rear)
-            u = reach.clip(0, 1)
-            left, right = _mixed(corner_y[:, 0], corner_y[:, 1], u[:, None]).T
-            v = ((across - left) / np.maximum(right - left, 1e-12)).clip(0, 1)
-            station += (reach > 1).astype(np.intp) - (reach < 0)
+        # No node has moved as far as the next station, so the point is beside the nearest one.
+        station = np.searchsorted(mesh.stations.middles, along).clip(first, last)
+        left, right = mesh.places[mesh.slab_sides[strip, _BOTH[:, None], station]]
+        share = ((across - left[:, 1]) / np.maximum(right[:, 1] - left[:, 1], _TINY)).clip(0, 1)
+        station = (station - (along < left[:, 0] + share * (right[:, 0] - left[:, 0]))).clip(first, last - 1)
+        nodes = mesh.slab_sides[strip[:, None, None], _BOTH, station[:, None, None] + _BOTH[:, None]]
+        u, v = _within(mesh.places[nodes, 0] + 1j * mesh.places[nodes, 1], along + 1j * across)
         weights = np.column_stack([(1 - u) * (1 - v), (1 - u) * v, u * (1 - v), u * v])
         places = self._number[nodes.reshape(-1, 4)] + len(self.nodes) * np.array([0, 0, 1, 1])
         return self._rows(weights * self.on_deck(along, across)[:, None], places)
@@ -85,5 +82,18 @@ def between(knots: Array, x: Array, first: int, last: int) -> tuple[Indices, Arr
     return before, ((x - knots[before]) / (knots[before + 1] - knots[before])).clip(0, 1)
 
 
-def _mixed(one: Array, other: Array, share: Array) -> Array:
-    return one + share * (other - one)
+def _within(corners: NDArray[np.complexfloating], points: NDArray[np.complexfloating]) -> tuple[Array, Array]:
+    """The shares along and across its element of each point. Corners are by point, end and side."""
+    origin = corners[:, 0, 0]
+    ahead, aside, offset = corners[:, 1, 0] - origin, corners[:, 0, 1] - origin, points - origin
+    taper = corners[:, 1, 1] - corners[:, 1, 0] - aside
+    # The point lies on the line across at u, which is a quadratic in u.
+    a = (taper.conj() * ahead).imag
+    b = (offset.conj() * taper - ahead.conj() * aside).imag
+    c = (offset.conj() * aside).imag
+    root = np.sqrt(np.maximum(b * b - 4 * a * c, 0))
+    u = np.where(b < 0, 2 * c / np.maximum(root - b, _TINY), (b + root) / np.maximum(-2 * a, _TINY)).clip(
+        0, 1
+    )
+    line = aside + u * taper
+    return u, (((offset - u * ahead) * line.conj()).real / np.maximum(abs(line) ** 2, _TINY)).clip(0, 1)

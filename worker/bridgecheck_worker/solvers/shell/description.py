@@ -240,7 +240,7 @@ class Bridge:
 
     def arc(self, y: ArrayLike) -> Array:
         """The true length along the line at each y, for a metre of the centre line."""
-        return 1 - (np.asarray(y, dtype=float) - self.width / 2) / (self.radius or math.inf)
+        return np.asarray(1 - np.subtract(y, self.width / 2) / (self.radius or math.inf))
 
     def support_lines(self, y: ArrayLike) -> Array:
         """s at which each support line crosses each y."""
@@ -251,7 +251,7 @@ class Bridge:
 
     def heading(self, s: ArrayLike) -> Array:
         """The angle in plan, in radians, from the direction at the first support."""
-        return np.asarray(s, dtype=float) / (self.radius or math.inf)
+        return np.asarray(np.divide(s, self.radius or math.inf))
 
     def in_space(self, places: Array) -> Array:
         """From s, y and z on the last axis to Cartesian axes, which they already are on a straight deck."""
@@ -270,7 +270,7 @@ class Bridge:
         if self.radius is not None:
             if not MIN_RADIUS_WIDTHS * self.width <= abs(self.radius) < math.inf:
                 raise OutsideLimitsError(
-                    f"The shell model takes a radius of at least {MIN_RADIUS_WIDTHS:g} times the deck's width."
+                    f"The shell model takes a radius of at least {MIN_RADIUS_WIDTHS:g} times the width."
                 )
             if math.degrees(max(self.spans) / abs(self.radius)) > MAX_SPAN_ANGLE + 1e-9:
                 raise OutsideLimitsError(f"The shell model takes spans that turn up to {MAX_SPAN_ANGLE:g}°.")

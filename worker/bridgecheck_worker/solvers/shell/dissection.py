@@ -5,7 +5,6 @@ grow in step with a bridge's length, and each stage of a solution is a matrix pr
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -31,96 +30,74 @@ class Dissection:
     """`places` has, for each node, the coordinates by which the mesh may be cut. Other nodes stay still."""
 
     def __init__(self, stiffness: sparse.bsr_array, places: Array, nodes: Indices) -> None:
-        self._size = stiffness.shape[0]
         rows = np.repeat(np.arange(len(places)), np.diff(stiffness.indptr))
-        columns = stiffness.indices
+        columns = stiffness.indices.astype(np.intp)
         parts = _dissect(nodes, rows[rows < columns], columns[rows < columns], places)
         order = np.concatenate([part for part, _ in parts])
-        self._order = _unknowns(order)
-        rank = np.zeros(len(places), dtype=np.intp)
+        # Nodes that stay still come last, where no front reaches them.
+        rank = np.full(len(places), len(order), dtype=np.intp)
         rank[order] = np.arange(len(order))
+        self._rank = _unknowns(rank)
+        self._front_of = np.repeat(np.arange(len(parts) + 1), [*(6 * len(part) for part, _ in parts), 6])
+        self._parents = _parents(parts)
         rows, columns = rank[rows], rank[columns]
         lower = np.flatnonzero(rows >= columns)
         lower = lower[np.argsort(columns[lower], kind="stable")]
         self._fronts = _factorise(parts, rows[lower], columns[lower], stiffness.data[lower])
 
-    def solve(self, loads: Array) -> Array:
-        """The displacements, with a column for each load case."""
-        x = np.ascontiguousarray(loads[self._order])
-        for front in self._fronts:
-            if x[front.own].any():  # a force's row loads few nodes
-                x[front.own] = solved = front.inverse @ x[front.own]
-                x[front.later] -= front.below @ solved
-        for front in reversed(self._fronts):
-            x[front.own] = front.inverse.T @ (x[front.own] - front.below.T @ x[front.later])
-        displacements = np.zeros((self._size, loads.shape[1]))
-        displacements[self._order] = x
-        return displacements
+    def solve(self, loaded: Indices, loads: Array, wanted: Indices) -> Array:
+        """The `wanted` displacements under `loads` on the `loaded` unknowns, with a column for each case.
 
-    def solve_part(self, loads: sparse.csr_array, wanted: Indices) -> Array:
-        """The `wanted` displacements. It visits only their groups, the loads' and the cuts around those."""
-        loaded = np.flatnonzero(np.diff(loads.indptr))
-        rank, stops = self._ranks, [front.own.stop for front in self._fronts]
-        forward, back = (
-            self._with_cuts(np.searchsorted(stops, rank[one][rank[one] >= 0], "right"))
-            for one in (loaded, wanted)
-        )
-        visited = np.concatenate([np.r_[self._fronts[n].own] for n in sorted({*forward, *back})])
-        place = np.full(len(self._order) + 1, len(visited))  # a still node reads the last row, of zeros
-        place[visited] = np.arange(len(visited))
-        x = np.zeros((len(visited) + 1, loads.shape[1]))
-        entries = loads.tocoo()
-        x[place[rank[entries.row]], entries.col] = entries.data
-        x[-1] = 0
-
-        def rows(front: _Front) -> tuple[Array, Indices]:
-            start = place[front.own.start]
-            return x[start : start + len(front.inverse)], place[front.later]
-
-        for front in (self._fronts[n] for n in forward):
-            own, later = rows(front)
+        Only the fronts between those unknowns and the first cut are used, so a local question is cheap.
+        """
+        forward, back = self._reached(loaded), self._reached(wanted)
+        is_used = np.zeros(len(self._fronts) + 1, dtype=bool)
+        is_used[[*forward, *back, -1]] = True
+        row = np.cumsum(is_used[self._front_of]) - 1
+        x = np.zeros((row[-1] + 1, loads.shape[1]))
+        x[row[self._rank[loaded]]] = loads
+        x[-6:] = 0
+        for front in (self._fronts[number] for number in forward):
+            own, later = x[row[front.own.start] :][: len(front.inverse)], row[front.later]
             cases = np.flatnonzero(own.any(axis=0))  # a force's row loads few nodes
             if 2 * len(cases) < x.shape[1]:
                 own[:, cases] = solved = front.inverse @ own[:, cases]
-                x[np.ix_(later, cases)] -= front.below @ solved
+                x[later[:, None], cases] -= front.below @ solved
             else:
                 own[:] = front.inverse @ own
                 x[later] -= front.below @ own
-        is_wanted = np.zeros(len(self._order) + 1, dtype=bool)
-        is_wanted[rank[wanted]] = True
-        cuts = {self._next_cuts[n] for n in back}
-        for n in reversed(back):
-            front = self._fronts[n]
-            own, later = rows(front)
-            if n in cuts:
-                own[:] = front.inverse.T @ (own - front.below.T @ x[later])
+        is_wanted = np.zeros(len(self._front_of), dtype=bool)
+        is_wanted[self._rank[wanted]] = True
+        cuts = {self._parents[number] for number in back}
+        for number in reversed(back):
+            front = self._fronts[number]
+            own, later = x[row[front.own.start] :][: len(front.inverse)], x[row[front.later]]
+            if number in cuts or is_wanted[front.own].all():
+                own[:] = front.inverse.T @ (own - front.below.T @ later)
             else:  # no other group reads this one, so only what is wanted of it is found
                 some = np.flatnonzero(is_wanted[front.own])
                 inverse = front.inverse[:, some]
-                own[some] = inverse.T @ own - (front.below @ inverse).T @ x[later]
-        return np.asarray(x[place[rank[wanted]]])
+                own[some] = inverse.T @ own - (front.below @ inverse).T @ later
+        return x[row[self._rank[wanted]]]
 
-    @cached_property
-    def _ranks(self) -> Indices:
-        """Each unknown's place in the order of elimination, or -1."""
-        ranks = np.full(self._size, -1)
-        ranks[self._order] = np.arange(len(self._order))
-        return ranks
+    def _reached(self, unknowns: Indices) -> list[int]:
+        reached = {len(self._fronts)}
+        for number in np.flatnonzero(np.bincount(self._front_of[self._rank[unknowns]])).tolist():
+            while number not in reached:
+                reached.add(number)
+                number = self._parents[number]
+        return sorted(reached)[:-1]
 
-    @cached_property
-    def _next_cuts(self) -> list[int]:
-        """For each group, the first later one that it touches, or itself."""
-        stops = [front.own.stop for front in self._fronts]
-        firsts = [front.later[0] if len(front.later) else front.own.start for front in self._fronts]
-        return [int(n) for n in np.searchsorted(stops, firsts, "right")]
 
-    def _with_cuts(self, groups: Indices) -> list[int]:
-        found: set[int] = set()
-        for group in np.unique(groups).tolist():
-            while group not in found:
-                found.add(group)
-                group = self._next_cuts[group]
-        return sorted(found)
+def _parents(parts: list[tuple[Indices, int]]) -> list[int]:
+    """The group that joins each, or one past the last."""
+    parents = [len(parts)] * len(parts)
+    waiting: list[int] = []
+    for number, (_, joined) in enumerate(parts):
+        for _ in range(joined):
+            parents[waiting.pop()] = number
+        waiting.append(number)
+    return parents
 
 
 def _unknowns(nodes: Indices) -> Indices:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from bridgecheck_worker.solvers.errors import OutsideLimitsError, SolverError
-from bridgecheck_worker.solvers.shell.assembly import AFTER, BEFORE, SLOTS, Assembly
+from bridgecheck_worker.solvers.shell.assembly import ACROSS, AFTER, BEFORE, SLOTS, Assembly
 from bridgecheck_worker.solvers.shell.deck_surface import DeckSurface, between
 from bridgecheck_worker.solvers.shell.description import Array, Indices
 from bridgecheck_worker.solvers.shell.members import Member, Members, Shares, Strip
@@ -53,6 +53,7 @@ class Forces:
     def __init__(self, assembly: Assembly, deck: DeckSurface) -> None:
         self._assembly, self._mesh, self._deck = assembly, assembly.mesh, deck
         self._members = Members(assembly)
+        self._crossed: dict[int, tuple[Indices, Array]] = {}
         self._displacements = len(SLOTS)  # where they stand among the slots
 
     def supports(self, member: Member) -> Array:
@@ -88,20 +89,17 @@ class Forces:
         return self._cut(self._members.shares(member, web), s, side, _VERTICAL)
 
     def support_shear(self, member: Member, span: int, support: int, web: int | None = None) -> Rows:
-        """Positive under load in that span. At an end it is the reaction less what the bracing brings."""
+        """On a cut along the support line, and positive under load in that span.
+
+        At an end it is the reaction less what the bracing brings."""
         if support - span not in (0, 1):
             raise SolverError(f"Support {support} is not at an end of span {span}.")
-        shares = self._members.shares(member, web)
-        nodes = self._mesh.support_nodes[support]
-        if support in (0, len(self._mesh.bridge.spans)):
-            slots = [AFTER, BEFORE]
-        elif isinstance(member, Strip) or len(self._mesh.layout.boxes):
-            # On a skew the lines meet the pier at different stations, and each is cut at its own.
-            slots = [AFTER if support == span else BEFORE]
-        else:
-            at = self.supports(member)[support]
-            return self.shear(member, at, "after") if support == span else -self.shear(member, at, "before")
-        return self._vertical(nodes, shares.shear[self._mesh.line[nodes]], slots)
+        mesh, shares = self._mesh, self._members.shares(member, web)
+        nodes, is_after = mesh.support_nodes[support], support == span
+        if support in (0, len(mesh.bridge.spans)):
+            return self._vertical(nodes, shares.shear[mesh.line[nodes]], [AFTER, BEFORE])
+        beside = self._vertical(nodes, shares.shear[mesh.line[nodes]], [AFTER if is_after else BEFORE])
+        return beside + self._over_pier(support, shares) * (1 if is_after else -1)
 
     def reaction(self, member: Member, support: int) -> Rows:
         """Upward is positive."""
@@ -153,8 +151,27 @@ class Forces:
     def _vertical(self, nodes: Indices, weights: Array, slots: Sequence[int]) -> Rows:
         return self._rows(self._column(np.array(slots)[None, :, None], nodes, _VERTICAL), weights)
 
+    def _over_pier(self, support: int, shares: Shares) -> Rows:
+        """Of the elements that a skew pier passes through, half belongs to the span after it."""
+        if support not in self._crossed:
+            self._crossed[support] = self._crossed_by(support)
+        nodes, by_corner = self._crossed[support]
+        forces = shares.shear[self._mesh.line[nodes]][:, None] @ by_corner
+        columns = self._column(self._displacements, nodes[..., None], np.arange(6))
+        return self._rows(columns.reshape(1, -1), forces.reshape(1, -1))
+
+    def _crossed_by(self, support: int) -> tuple[Indices, Array]:
+        """Those elements' nodes, and what each corner's vertical force adds to the slots of a cut."""
+        mesh, shells = self._mesh, self._assembly.shells
+        station = np.searchsorted(mesh.stations.middles, mesh.places[:, 0])
+        beyond = np.sign(station - mesh.stations.supports[support, mesh.line])[shells.nodes]
+        is_crossed = (beyond.min(axis=1) < 0) & (beyond.max(axis=1) > 0) & (shells.slots[:, 0] != ACROSS)
+        crossed = np.intersect1d(np.flatnonzero(is_crossed), self._assembly.stiff(shells))
+        halves = np.where(beyond == 0, [-0.5, -0.5, 0.5, 0.5], -beyond / 2)[crossed, :, None]
+        return shells.nodes[crossed], halves * self._assembly.shell_stiffness(crossed)[:, _VERTICAL::6]
+
     def _faces(self, line: int, s: ArrayLike, side: Side) -> tuple[Indices, Array]:
-        """For each s, the stations of a face that looks back and of one that looks ahead, and their shares."""
+        """For each s, the stations of a face that looks back and one that looks ahead, and their shares."""
         stations = self._mesh.stations
         first, last = stations.supports[[0, -1], line]
         places, own = np.atleast_1d(np.asarray(s, dtype=float)), stations.s[:, line]

@@ -13,6 +13,7 @@ Part = Literal["slab", "web", "top_plate", "bottom_plate"]
 
 _COARSEST_WIDTH = 1.5  # of an element across the slab between girders, at level 1
 _SLAB_DIVISIONS = (24, 32)  # of a slab bridge's shortest span or of its width, whichever is coarser
+_NARROW_BAY = 1.25  # one element is enough across this, at level 1
 _NO_OVERHANG = 1e-3
 
 
@@ -70,8 +71,11 @@ class Layout:
         for start, end in pairwise(knots):
             count = math.ceil((end - start) / _COARSEST_WIDTH - 1e-6)
             if start in webs and end in webs:
-                count = max(count, 2 if end - start > _COARSEST_WIDTH / 1.2 else 1)
-            self.lines += [Line(y) for y in np.linspace(start, end, self.level * count, endpoint=False)]
+                count = max(count, 2 if end - start > _NARROW_BAY else 1)
+            count *= self.level
+            if any(start < centre < end for centre in girders.lines):
+                count += count % 2  # for a line along a box's centre
+            self.lines += [Line(y) for y in np.linspace(start, end, count, endpoint=False)]
         self.lines.append(Line(knots[-1]))
 
     def _girders(self, girders: Girders) -> None:

@@ -136,7 +136,7 @@ class Loading:
         )
 
     def _through_formwork(self, slots: Indices, nodes: Indices, loads: Array) -> Loads:
-        """Forms span from web to web. An overhang's brackets pull on the top flange and push on the bottom."""
+        """Forms span from web to web. An overhang's brackets pull one flange and push the other."""
         mesh = self._mesh
         webs = np.array([web for own in mesh.layout.webs for web in own])
         web_y = mesh.layout.y[webs[:, 0]]
@@ -167,6 +167,6 @@ class Loading:
         """The loads act against the axis."""
         count = self._assembly.count
         rows = 6 * (slots * count + nodes) + axis
-        forces = sparse.csc_array((-loads, rows, [0, len(rows)]), (6 * count * len(SLOTS), 1))
+        forces = sparse.csc_array((-loads, rows, np.array([0, len(rows)])), (6 * count * len(SLOTS), 1))
         forces.sum_duplicates()
         return Loads(forces)

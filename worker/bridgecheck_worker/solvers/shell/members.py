@@ -109,5 +109,5 @@ class Members:
         shear[: len(in_slab)] = np.interp(layout.slab, layout.y[[one[0] for one in webs]], is_mine)
         shear[np.array(webs)] = is_mine[:, None]
         box = layout.boxes[girder] if layout.boxes and web is None else None
-        line = box.below[len(box.below) // 2] if box and box.below else mine[0][-1]
+        line = box.below[len(box.below) // 2] if box else mine[0][-1]
         return Shares(line, moment * self._own_lines, shear * self._own_lines)

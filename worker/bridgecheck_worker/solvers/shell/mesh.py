@@ -183,7 +183,7 @@ class Mesh:
         fixed = guided[choice.fixed_support]
         # On a curve each guide points at the fixed bearing, so that the deck can expand.
         self.heading[guided] = (self.heading[guided] + self.heading[fixed]) / 2
-        held = [6 * np.concatenate(bearings) + 2, 6 * guided + 1, [6 * fixed]]
+        held = [6 * np.concatenate(bearings) + 2, 6 * guided + 1, np.array([6 * fixed])]
         if self.bare and girders:
             held.append(6 * feet[choice.fixed_support])  # no slab joins the girders lengthways
             if girders.at_supports is None:

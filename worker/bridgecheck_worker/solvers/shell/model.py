@@ -32,6 +32,8 @@ class Shell:
         self.forces = Forces(self.assembly, self.deck)
         self.unknowns = 6 * len(np.unique(self.assembly.by_slot.indices)) - len(self.mesh.held)
         self._size = 6 * self.assembly.count
+        self._free = np.ones(self._size, dtype=bool)
+        self._free[self.mesh.held] = False
 
     @property
     def nbytes(self) -> int:
@@ -54,9 +56,8 @@ class Shell:
 
     def displace(self, forces: Array) -> Array:
         """From forces on the nodes to their displacements, by unknown and case."""
-        solved = self._factors.solve(forces)
-        solved[self.mesh.held] = 0
-        return solved
+        loaded = np.flatnonzero(forces.any(axis=1) & self._free)
+        return self._factors.solve(loaded, forces[loaded], np.arange(self._size))
 
     def influence(self, rows: Rows) -> Array:
         """A field of the deck for each row: its value under a kilonewton at each node."""
@@ -72,12 +73,14 @@ class Shell:
         on_forces, on_displacements = self.split(rows)
         direct = np.concatenate([vertical + slot * self._size for slot in (AFTER, BEFORE)])
         fields = np.asarray(on_forces[:, direct].T.toarray(order="C"))
-        by_slot, free = fields.reshape(2, len(kept), len(rows)), ~np.isin(vertical, self.mesh.held)
+        by_slot = fields.reshape(2, len(kept), len(rows))
         step = max(_VALUES_AT_ONCE * len(s) // (self._size * len(kept)), 32)
         for first in range(0, len(rows), step):
-            some = slice(first, first + step)
-            solved = self._factors.solve_part(on_displacements[some].T.tocsr(), vertical)
-            by_slot[..., some] -= solved * free[:, None]
+            some = on_displacements[first : first + step]
+            loaded = np.flatnonzero(np.bincount(some.indices, minlength=self._size) * self._free)
+            by_slot[..., first : first + step] -= self._factors.solve(
+                loaded, some[:, loaded].T.toarray(), vertical
+            )
         return Surfaces(np.concatenate([kept, kept + len(s)]), fields)
 
     def split(self, rows: Rows) -> tuple[sparse.csr_array, sparse.csr_array]:
@@ -100,8 +103,7 @@ class Shell:
     def _factors(self) -> Dissection:
         stiffness, nodes = self.assembly.restrained()
         # By station rather than s, so that nodes which have moved along stay in one cut.
-        stations = np.median(self.mesh.stations.s, axis=1)
-        station = np.searchsorted((stations[1:] + stations[:-1]) / 2, self.mesh.places[:, 0])
+        station = np.searchsorted(self.mesh.stations.middles, self.mesh.places[:, 0])
         return Dissection(stiffness, np.column_stack([station, self.mesh.places[:, 1].round(6)]), nodes)
 
 

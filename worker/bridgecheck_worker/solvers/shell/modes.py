@@ -57,7 +57,7 @@ def lowest_modes(shell: Shell, count: int = 4, added: Loads | None = None) -> li
     basis = images = block[:, :0]
     for _ in range(_MAX_STEPS):
         for _ in range(2):
-            block = linalg.qr(block - basis @ (basis.T @ block), mode="economic", check_finite=False)[0]
+            block = np.asarray(linalg.qr(block - basis @ (basis.T @ block), mode="economic")[0], dtype=float)
         basis, block = np.hstack([basis, block]), flexibility(block)
         images = np.hstack([images, block])
         values, vectors = np.linalg.eigh(basis.T @ images)

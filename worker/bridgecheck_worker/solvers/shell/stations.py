@@ -56,8 +56,12 @@ class Stations:
             self.inner_frames = self._frames(bridge, layout, layout.boxes, girders.inner_frames)
 
         crossings = bridge.support_lines(layout.y)
+        for web in (web for own in layout.webs for web in own):
+            # A sloping web meets a pier's diaphragm at one station, so that its shear has one jump.
+            crossings[1:-1, [*web, layout.lines[web[0]].master or 0]] = crossings[1:-1, web[-1:]]
         wanted = self._wanted(bridge, layout, crossings)
         stations = self._stations([s for _, s in wanted])
+        self.middles = (stations[1:] + stations[:-1]) / 2
         self.s = self._moved(stations, layout.y, wanted)
         self.supports: Indices = np.abs(self.s[None] - crossings[:, None]).argmin(axis=1)
         self.unknowns = self._check_size(float(np.mean(self.supports[-1] - self.supports[0] + 1)))
@@ -113,7 +117,8 @@ class Stations:
             wanted += zip(frame.cell.lines, frame.places(), strict=True)
         changes = [one.end for one in bridge.girders.stretches[:-1]] if bridge.girders else []
         middles = [(start + end) / 2 for start, end in pairwise(self._centre)]
-        for line in webs or [len(layout.y) // 2]:
+        centres = [box.below[len(box.below) // 2] for box in layout.boxes]
+        for line in centres or webs or [len(layout.y) // 2]:
             wanted += [(line, s) for s in np.interp([*middles, *changes], self._centre, crossings[:, line])]
         return wanted
 
@@ -135,7 +140,7 @@ class Stations:
         _, column = np.unique(y.round(6), return_inverse=True)
         s = np.repeat(stations[:, None], column.max() + 1, axis=1)
         lines, places = zip(*wanted, strict=True)
-        nearest = np.searchsorted((stations[1:] + stations[:-1]) / 2, places)
+        nearest = np.searchsorted(self.middles, places)
         fixed: set[tuple[int, int]] = set()
         for own, station, place in zip(column[list(lines)].tolist(), nearest.tolist(), places, strict=True):
             if (station, own) in fixed:
