@@ -26,7 +26,7 @@ Ordinates = NDArray[np.floating]  # in the model's precision
 CENTRES_AT_ONCE = 32
 ORDINATES_AT_ONCE = 300_000
 _NEIGHBOURS = 12
-_FIELDS_AT_ONCE = 48
+_FIELDS_AT_ONCE = 64
 MAX_STATIONS = 40_000
 
 
@@ -37,6 +37,17 @@ class _Stops:
     loads: sparse.csr_array
     rear: Array
     front: Array
+
+
+@dataclass(frozen=True, eq=False)
+class _Neighbours:
+    """Some rows of the centres, with the stops, stations and values on the lines that their trucks meet."""
+
+    rows: Indices
+    stops: sparse.csr_array
+    stations: slice
+    values: slice
+    axles: list[Ordinates]
 
 
 class Passage:
@@ -100,28 +111,31 @@ class Passage:
 
     def _peaks_nearby(self, passed: Ordinates, centres: Array) -> Array:
         """Neighbouring centres together, on only the stops and lines that concern them."""
-        starts = range(0, passed.shape[1], _FIELDS_AT_ONCE)
-        blocks = [self._lines(passed[:, n : n + _FIELDS_AT_ONCE]) for n in starts]
+        neighbours = [
+            self._together(centres, rows, stops)
+            for alike, stops in self._by_arc(centres)
+            for rows in np.array_split(alike, math.ceil(len(alike) / _NEIGHBOURS))
+        ]
         peaks = np.zeros((len(centres), passed.shape[1]))
-        for alike, stops in self._by_arc(centres):
-            for rows in np.array_split(alike, math.ceil(len(alike) / _NEIGHBOURS)):
-                peaks[rows] = self._peaks_together(blocks, centres[rows], stops)
+        for start in range(0, passed.shape[1], _FIELDS_AT_ONCE):
+            some = slice(start, start + _FIELDS_AT_ONCE)
+            lines = self._lines(passed[:, some])
+            for near in neighbours:
+                for axle in near.axles:
+                    found = _effects(near.stops, axle, lines[near.stations, near.values]).max(axis=0)
+                    peaks[near.rows, some] = np.maximum(peaks[near.rows, some], found)
         return peaks
 
-    def _peaks_together(self, blocks: list[Ordinates], centres: Array, stops: _Stops) -> Array:
-        wheel_lines = np.add.outer(centres, self.truck.wheel_lines).ravel()
+    def _together(self, centres: Array, rows: Indices, stops: _Stops) -> _Neighbours:
+        wheel_lines = np.add.outer(centres[rows], self.truck.wheel_lines).ravel()
         first, last = self.model.deck.support_lines(wheel_lines)[self._reach]
         margin = self._step / 3  # so that no stop lies on the boundary
         loads = stops.loads[(stops.front > first.min() - margin) & (stops.rear < last.max() + margin)]
         stations = slice(loads.indices.min(), loads.indices.max() + 1)
-        loads = loads[:, stations]
         loaded = np.flatnonzero(self.model.across(wheel_lines).any(axis=0))
         values = slice(loaded[0], loaded[-1] + 1)
-        peaks = [
-            np.hstack([_effects(loads, axle, lines[stations, values]).max(axis=0) for lines in blocks])
-            for axle in map(np.ascontiguousarray, self._axle_weights(self.x[stations], centres, values))
-        ]
-        return np.asarray(np.max(peaks, axis=0).clip(min=0), dtype=float)
+        axles = self._axle_weights(self.x[stations], centres[rows], values)
+        return _Neighbours(rows, loads[:, stations], stations, values, [*map(np.ascontiguousarray, axles)])
 
     def _arcs(self, y: Array) -> Array:
         return in_steps(self.model.deck.arc(y), 0.01) / 100

@@ -46,7 +46,7 @@ class Search(ABC):
     ) -> None:
         self.traffic, self.step, self.breadth = traffic, step, breadth
         self._name, self._key, self._driven, self._dispersal = name, (name, key), model, dispersal
-        self._tracks = {state: Tracks(each, breadth) for state, each in traffic.items()}
+        self._tracks = {state: Tracks(each, breadth, steady=model.steady) for state, each in traffic.items()}
         self._passages: dict[tuple[Truck, str, tuple[int, int]], Passage] = {}
         self._latest_surfaces: dict[Hashable, Surfaces] = {}
         self._track_peaks: dict[Factors, Array] = {}

@@ -9,14 +9,15 @@ from bridgecheck_worker.solvers.traffic.surfaces import Array
 
 TRACK_SPACING = (0.08, 0.35)
 FORCES_AT_ONCE = 160
+_MANY_SLOTS = 80
 
 
 class Tracks:
     """`breadth` is the width over which a wheel's effect rises and falls, such as the girder spacing."""
 
-    def __init__(self, traffic: Traffic, breadth: float) -> None:
+    def __init__(self, traffic: Traffic, breadth: float, *, steady: bool = True) -> None:
         self.traffic = traffic
-        self.y = _centres(traffic.slots, breadth)
+        self.y = _centres(traffic.slots, breadth, steady)
         self._in_slots = _interpolation(self.y, traffic.slots)
 
     def worst(self, on_tracks: Array) -> Array:
@@ -30,10 +31,14 @@ class Tracks:
         return self.traffic.arrangement(self._in_slots @ on_tracks, tie)
 
 
-def _centres(slots: Array, breadth: float) -> Array:
-    """Every slot, unless an even spread is far fewer."""
-    centres = np.unique(slots)
-    count = math.ceil(np.ptp(centres) / np.clip(breadth / 7, *TRACK_SPACING)) + 4
+def _centres(slots: Array, breadth: float, steady: bool) -> Array:
+    """Every slot, unless an even spread is far fewer: over the roadway, or within each of many fixed lanes."""
+    centres, spacing = np.unique(slots), np.clip(breadth / 7, *TRACK_SPACING)
+    count = math.ceil(np.ptp(centres) / spacing) + 4
+    in_a_lane = max(math.ceil(np.ptp(slots[0]) / spacing) + 1, 4)
+    are_apart = (slots[1:, 0] > slots[:-1, -1] + spacing).all()
+    if steady and are_apart and len(centres) > max(_MANY_SLOTS, 2 * in_a_lane * len(slots)):
+        return np.linspace(slots[:, 0], slots[:, -1], in_a_lane, axis=1).ravel()
     return centres if len(centres) <= 2 * count else np.linspace(centres[0], centres[-1], count)
 
 
