@@ -29,6 +29,7 @@ Verdict = Literal[
 ClauseKind = Literal["scope", "limit", "requirement", "value", "solver", "judgement", "advice", "design"]
 Claim = Literal["at_least", "at_most", "equal"]
 RatingLevel = Literal["design", "legal", "emergency", "permit"]
+OwnerAction = Literal["open", "post", "close"]
 Datum = bool | int | float | str | list[float] | None
 
 
@@ -224,8 +225,8 @@ class RatedLoad(BaseModel):
 
 
 class RatingTable(BaseModel):
-    action: str | None = Field(None, description="For legal loads: open, post or close; null if undecided.")
-    owner_must: list[str] = Field([], description="That action in words, and what any other failure needs.")
+    action: OwnerAction | None = Field(None, description="For the legal loads; null while undecided.")
+    owner_must: list[str] = Field([], description="That action in words, and each failed load's limit.")
     loads: list[RatedLoad]
 
 

@@ -64,7 +64,7 @@ class Assessment:
                 one.attestation for one in shown if one.attestation and one.heading.topic in reviewed
             ],
             "reviewed_topics": [topic for topic in reviewed if topic in present],
-            "not_reviewed": [topic for topic in program.topics if topic in present and topic not in reviewed],
+            "not_reviewed": [one for one in program.offered_topics if one in present and one not in reviewed],
             "covers": [one.covers for one in listed if one.covers],
             "not_checked": list(dict.fromkeys(part for one in listed for part in one.not_checked)),
             "options_changed": options_changed,

@@ -57,6 +57,9 @@ class Program:
         used = (rule.spec.topic for clause in self.clauses.values() for rule in clause.rules)
         self.topics = list(dict.fromkeys((*ALWAYS_REVIEWED, *self.spec.topics, *used)))
         self.listed = sorted(self.order, key=lambda clause: self.topics.index(clause.topic))
+        # A set that `takes` part of its parent only reads from the parent's other topics, and reviews none.
+        own = (*ALWAYS_REVIEWED, *self.spec.topics)
+        self.offered_topics = [one for one in self.topics if one in own or not self.spec.takes]
         self.verifying_topics = frozenset(name for name, topic in self.spec.topics.items() if topic.verifies)
 
     @cached_property

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping
 from bridgecheck_rules import units
 from bridgecheck_rules.engine.assessment import Assessment
 from bridgecheck_rules.engine.outcome import Outcome
-from bridgecheck_rules.review import RatedLoad, RatingPart, RatingTable
+from bridgecheck_rules.review import OwnerAction, RatedLoad, RatingPart, RatingTable, Status
 from bridgecheck_rules.rule_files.contents import Rated
 
-ACTION = "posting.action"
+POSTING, CLOSURE = "posting.required", "posting.closure"
+_ACTIONS: dict[Status, OwnerAction] = {"pass": "open", "fail": "post"}
 _KIPS_IN_A_TON = 2
 
 Outcomes = Mapping[str, Outcome]
@@ -22,14 +23,15 @@ def rating_table(assessment: Assessment) -> RatingTable | None:
     rows = [_row(one, shown) for one in rated if one.clause in shown]
     if not rows:
         return None
-    failed = [one for one in rows if one.status == "fail"]
-    action = shown.get(ACTION)
-    # A failure that another reading of the code would spare is not yet a reason to post.
-    is_open_to_judgement = any(one.level == "legal" and one.status == "needs_judgement" for one in rows)
-    if action is None or action.status != "computed" or is_open_to_judgement:
-        return RatingTable(owner_must=[shown[one.clause].remedy for one in failed], loads=rows)
-    others = [shown[one.clause].remedy for one in failed if one.level != "legal" and action.value != "close"]
-    return RatingTable(action=action.value, owner_must=[action.message, *others], loads=rows)
+    posting, closure = shown.get(POSTING), shown.get(CLOSURE)
+    if closure and closure.status == "fail":
+        return RatingTable(action="close", owner_must=[closure.remedy], loads=rows)
+    checks = (posting, *(shown[one.clause] for one in rows))
+    return RatingTable(
+        action=_ACTIONS.get(posting.status) if posting else None,
+        owner_must=[one.remedy for one in checks if one and one.status == "fail"],
+        loads=rows,
+    )
 
 
 def _row(rated: Rated, shown: Outcomes) -> RatedLoad:

@@ -29,7 +29,7 @@ def problems_in(submission: Submission, programs: Sequence[Program]) -> Iterator
 
 
 def _topics(submission: Submission, programs: Sequence[Program]) -> Iterator[Problem]:
-    known = {*ALWAYS_REVIEWED, *(name for program in programs for name in program.topics)}
+    known = {*ALWAYS_REVIEWED, *(name for program in programs for name in program.offered_topics)}
     for index, topic in enumerate(submission.topics):
         if topic not in known:
             yield Problem(f"topics[{index}]", f"unknown topic {shown(topic)}. {suggestion(topic, known)}")
