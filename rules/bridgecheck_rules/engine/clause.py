@@ -145,7 +145,9 @@ class Clause:
                 break
         else:
             return run(values)
-        if sections := sections_in(inputs, values):
+        # What differs only from stretch to stretch must still be compared with the sections around it.
+        looks_around = any(rule.spec.around for rule in self.rules)
+        if sections := sections_in(values if looks_around else inputs, values):
             return self._along(sections, values)
         own = {name: values[name] for name in (*inputs, *CONTEXT)}
         varying = [name for name in inputs if type(own[name]) is Each]
