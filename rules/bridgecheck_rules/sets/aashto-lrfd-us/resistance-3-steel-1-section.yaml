@@ -63,6 +63,10 @@ clauses:
           are not covered. This one is {D} by {t_w}.
       - when: max(b_top_flange / (2 * t_top_flange), b_bottom_flange / (2 * t_bottom_flange)) > 12.0
         not_covered: A flange may be at most 24 times as wide as it is thick (Eq. 6.10.2.2-1).
+      - when: continuous and given(b_cover_plate) and b_cover_plate > max(b_bottom_flange, 24 * t_cover_plate)
+        not_covered: >
+          A cover plate that stands out beyond its flange, and may be in compression, may be at most 24 times as wide
+          as it is thick (Eq. 6.10.2.2-1).
       - when: min(b_top_flange, b_bottom_flange) < D / 6
         not_covered: A flange must be at least a sixth as wide as the web is deep, which is {D} (Eq. 6.10.2.2-2).
       - when: min(t_top_flange, t_bottom_flange) < 1.1 * t_w

@@ -57,10 +57,8 @@ clauses:
     rows:
       - when: λ_f <= λ_pf
         value: R_b[bending] * R_h * F_y
-      - when: λ_pf < λ_f <= 12.0
-        value: (1 - (1 - F_yr / (R_h * F_y)) * (λ_f - λ_pf) / (λ_rf - λ_pf)) * R_b[bending] * R_h * F_y
       - when: otherwise
-        not_covered: A cover plate that is wider than its flange may be at most 24 times as wide as it is thick.
+        value: (1 - (1 - F_yr / (R_h * F_y)) * (λ_f - λ_pf) / (λ_rf - λ_pf)) * R_b[bending] * R_h * F_y
 
   - id: steel.elastic_buckling.$bending
     symbol: F_cr.$bending

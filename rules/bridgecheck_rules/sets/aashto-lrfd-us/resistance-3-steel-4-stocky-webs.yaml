@@ -87,10 +87,8 @@ clauses:
     rows:
       - when: λ_f <= λ_pf
         value: R_pc * F_y
-      - when: λ_pf < λ_f <= 12.0
-        value: min(1 - (1 - F_yr[bending] / (R_pc * F_y)) * (λ_f - λ_pf) / (λ_rf - λ_pf), 1) * R_pc * F_y
       - when: otherwise
-        not_covered: A cover plate that is wider than its flange may be at most 24 times as wide as it is thick.
+        value: min(1 - (1 - F_yr[bending] / (R_pc * F_y)) * (λ_f - λ_pf) / (λ_rf - λ_pf), 1) * R_pc * F_y
 
   - id: steel.torsion_ratio.$bending
     title: J / (S_xc h) in $bending

@@ -46,7 +46,7 @@ class Flange:
     def slenderness(self) -> float:
         """Of the flange's own plate, or of a cover plate that stands out beyond it."""
         own = self.plates[-1]
-        outstanding = (plate for plate in self.plates if plate.width >= own.width)
+        outstanding = (own, *(plate for plate in self.plates if plate.width > own.width))
         return max(plate.width / (2 * (plate.top - plate.bottom)) for plate in outstanding)
 
 
