@@ -106,7 +106,7 @@ def test_where_and_around(reviewer):
             "- {id: used, title: Used, governs: largest, value: M / M_r}\n"
             "- {id: there, title: There, where: used, unit: m, value: x}\n"
             "- {id: reach, title: Reach, unit: cm, value: 300}\n"
-            "- {id: weakest, title: Weakest, around: reach, governs: smallest, value: M_r}\n"
+            "- {id: weakest, title: Weakest, around: reach, governs: smallest, unit: kN*m, value: M_r}\n"
             "- {id: worst, title: Worst, governs: largest, value: M / weakest}"
         ),
         segments=CUT_OFF,
