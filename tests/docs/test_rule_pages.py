@@ -58,6 +58,17 @@ def test_at_a_pier_the_length_is_the_piers(my_rules):
     assert number(review.results[0], "share.exterior.pier") == pytest.approx(1.1 * 4 / (9.5 + 35 / 50))
 
 
+def test_the_search_finds_where_the_demand_meets_the_falling_resistance(my_rules):
+    girders = {"count": 5, "spacing": "4 ft", "overhang": "2 ft", "bars": {"area": "6 in^2"}}
+    bridge = {"type": "shear_connected", "spans": ["40 ft"], "skew": "0 deg", "girders": girders}
+    review = reviewer_for(load_catalogue([my_rules])).review(
+        {"rule_sets": ["county-planks"], "bridge": bridge}
+    )
+    assert review.verdict == "compliant"
+    # At midspan 200 w = 600 − 0.25 × 200 w.
+    assert number(review.results[0], "load.greatest", "kip/ft") == pytest.approx(2.4)
+
+
 def test_the_overlays_do_what_the_page_says(my_rules):
     reviewer = reviewer_for(load_catalogue([my_rules]))
     assert lint(reviewer, "county-s6-06") == lint(reviewer, "county-lrfd") == []

@@ -173,7 +173,10 @@ def test_a_segment_that_changes_only_bars_keeps_the_section():
         (TEE | {"stirrups": {"area": "12 in^2", "spacing": "6 in"}}, True),
         (PRECAST | {"strands": {"end_height": "55 in"}}, False),
         (PRECAST | {"strands": {"height": "20 in", "end_height": "5 in"}}, True),
-        (PRECAST | {"strands": {"area": "4 in^2", "debonded_area": "3 in^2", "harped_area": "2 in^2"}}, False),
+        (
+            PRECAST | {"strands": {"area": "4 in^2", "debonded_area": "3 in^2", "harped_area": "2 in^2"}},
+            False,
+        ),
         (PRECAST | {"strands": {"harp_distance": "60 ft"}}, False),
         (PRECAST | {"strands": {"strength": "250 ksi", "effective_stress": "260 ksi"}}, False),
     ],
