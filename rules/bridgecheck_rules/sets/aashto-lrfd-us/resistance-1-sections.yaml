@@ -25,7 +25,7 @@ clauses:
     basis: secondary
     unit: ft
     let:
-      least_depth: t_s if resistance.kind == "slab" else smallest(d)
+      least_depth: t_s if resistance.kind == "slab" else smallest(concrete.least_depth)
     units: {least_depth: in}
     value: 0 if resistance.kind == "steel" else (bearing_width / 2 + 0.72 * least_depth) / 12
     note: The section is d_v from the bearing's face. It is placed by the least that d_v can be, which is the safe side.
@@ -36,7 +36,22 @@ clauses:
     let:
       L_braced: first(brace_spacing, 0) if resistance.kind == "steel" and continuous else 0
     units: {L_braced: ft}
-    value: "[shear.critical_distance, L_braced / 2, L_braced]"
+    value: "[shear.critical_distance, L_braced / 2, L_braced, sections.transfer.bonded, sections.transfer.debonded]"
+
+  - id: sections.transfer.$bond
+    title: Distance from a bearing at which $bond have passed on their prestress
+    ref: 5.11.4.1
+    for: {bond: {bonded: the bonded strands, debonded: the debonded strands}}
+    unit: ft
+    let:
+      distance:
+        bonded: (smallest(l_t) - first(girder_projection, 0)) / 12
+        debonded: first(smallest(debonded_length), 0) + smallest(l_t) / 12
+    units: {distance: ft}
+    value:
+      bonded: max(distance, 0.5) if resistance.kind == "prestressed" else 0
+      debonded: distance if resistance.kind == "prestressed" else 0
+    note: The stresses at a girder's end are greatest there.
 
   - id: run.sections
     title: Checked sections, and a unit load's effects at them

@@ -78,11 +78,11 @@ clauses:
     rows:
       - when: resistance.kind != "slab" and girder_position == "interior"
         by_formula: given(factor[effect].interior.uls)
-        formula: dead.share[effect].interior
+        formula: first(dead.share[effect].interior, 1)
         solved: refined.dead.share[effect].interior
       - when: resistance.kind != "slab" and girder_position == "exterior"
         by_formula: given(factor[effect].exterior.uls)
-        formula: dead.share[effect].exterior
+        formula: first(dead.share[effect].exterior, 1)
         solved: refined.dead.share[effect].exterior
       - when: resistance.kind == "slab"
         by_formula: given(strip.interior)

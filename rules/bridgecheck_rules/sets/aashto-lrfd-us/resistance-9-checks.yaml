@@ -74,7 +74,8 @@ clauses:
     unit: kip*ft
     plot: true
     unless:
-      - when: not applies(M_r[bending]) and M_u[bending] > 0
+      - {when: "not applies(M_u[bending])", not_covered: The rule set gives no demand at this section.}
+      - when: not applies(M_r[bending]) and M_u[bending] > 0 and not (resistance.kind == "prestressed" and x_support <= 0)
         not_covered: The rule set gives no resistance at this section.
     require: M_u[bending] <= M_r[bending]
 

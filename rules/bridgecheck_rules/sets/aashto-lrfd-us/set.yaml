@@ -17,6 +17,18 @@ readings:
     reading: >
       Where it is the source, the constant is its figure converted and rounded, and a cover is to the nearest half inch.
       Its flange widths, shrinkage steel and footbridge load are from an earlier edition, and are not used.
+  - passage: The clauses on concrete girders were seen in programs that follow the 8th edition, or were recalled.
+    reading: >
+      Each gives the 7th edition's article, and in brackets the 8th's. Compression at transfer may reach 0.65 f′ci, as it
+      has since the 2016 interims. Before them the limit was 0.60 f′ci.
+  - passage: Shear by the general procedure reads the moment that acts with it.
+    reading: >
+      The greatest moment is taken with the greatest shear. Where the moment can take either sign, both sides are
+      checked, and the lower resistance counts.
+  - passage: The code allows either procedure for shear in most reinforced concrete girders.
+    reading: >
+      The simplified one is the default. A girder with too few stirrups for it takes the general procedure, but no more
+      than the simplified one would give, so that fewer stirrups never rate higher. See the option `shear_procedure`.
   - passage: Later editions change the rules for steel girders.
     reading: >
       One program for the 10th edition has another C_b, other anchors for lateral buckling, and a lower limit for slender
@@ -39,6 +51,11 @@ loops:
   panel: {interior: an interior panel, end: an end panel}
 
 options:
+  shear_procedure:
+    choices: [simplified, general]
+    default: simplified
+    readings: [general]
+    means: Whether a reinforced concrete girder takes β = 2.0 and θ = 45° where the code allows that, or the general procedure.
   appendix_a6:
     choices: [use, ignore]
     default: use
@@ -58,7 +75,8 @@ topics:
        bridge.girders.strands.area, bridge.girders.strands.height, bridge.girders.strands.strength,
        bridge.girders.strands.diameter, bridge.girders.strands.end_height, bridge.girders.strands.harp_distance,
        bridge.girders.strands.debonded_area, bridge.girders.strands.debonded_length, bridge.girders.strands.jacking_stress,
-       bridge.girders.strands.effective_stress, bridge.girders.strands.relaxation,
+       bridge.girders.strands.effective_stress, bridge.girders.strands.relaxation, bridge.girders.strands.harped_area,
+       bridge.girders.strands.post_tensioned,
        bridge.girders.stirrups.area, bridge.girders.stirrups.spacing, bridge.girders.stirrups.yield_strength,
        bridge.girders.stirrups.end_spacing, bridge.girders.stirrups.end_length,
        bridge.girders.transfer_strength, bridge.girders.stiffener_spacing, bridge.girders.end_panel,
@@ -73,4 +91,5 @@ topics:
       - construction stages
       - bearings and stiffeners
       - anchorage and development of bars
+      - restraint moments and the sagging connection at the piers of precast girders
       - torsion, wind and crack control
