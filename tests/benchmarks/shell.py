@@ -118,10 +118,9 @@ def main():
     mesh, forces = shell.mesh, loads.at_nodes()
     watched = mesh.grid[len(mesh.grid) // 2, : len(shell.deck.lines)]
     peer_seconds, (peer_drops, peer_reactions) = timed(lambda: peer(ops, mesh, forces, watched), 2)
+    ratio = peer_seconds / seconds
     print(f"30 m, five girders, {shell.unknowns:,} unknowns and {CASES} load cases, in processor seconds")
-    print(
-        f"  bridgecheck {seconds:.3f}, OpenSees {ops.version()} {peer_seconds:.2f}: {peer_seconds / seconds:.0f} times"
-    )
+    print(f"  bridgecheck {seconds:.3f}, OpenSees {ops.version()} {peer_seconds:.2f}: {ratio:.0f} times")
     in_drops, in_reactions = (
         difference(drops[watched], peer_drops),
         difference(reactions[:, CASES // 2 - 1], peer_reactions),
@@ -133,7 +132,7 @@ def main():
 
     long_seconds, unknowns = timed(lambda: ours(long)[0].unknowns, 2)
     print(
-        f"ten such spans, {unknowns:,} unknowns: {long_seconds:.2f} s, {long_seconds / seconds:.1f} times as long"
+        f"ten spans, {unknowns:,} unknowns: {long_seconds:.2f}, or {long_seconds / seconds:.1f} times as long"
     )
     peaks = (peak_megabytes(lambda one=one: ours(one)) for one in (short, long))
     print("most memory allocated: {:.0f} MB for one span, and {:.0f} MB for ten".format(*peaks))

@@ -67,7 +67,7 @@ def razzaque(divisions):
 
 
 def twisted_beam(axis):
-    """The tip's movement under a unit load along y or z. MacNeal and Harder (1985) give 1.754 and 5.424 mm."""
+    """The tip's movement, loaded along y or z. MacNeal and Harder (1985) give 1.754 and 5.424 mm."""
     u, v, quads = _grid(12, 2)
     across, angle = 1.1 * (v - 0.5), np.pi / 2 * u
     points = np.column_stack([12 * u, across * np.cos(angle), across * np.sin(angle)])

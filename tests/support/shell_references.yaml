@@ -1,7 +1,8 @@
-# Computed with OpenSees 3.7.1 (ASDShellQ4 and ASDShellT3, beams for flanges, rigid links) on meshes of 47,000
-# to 88,000 unknowns. Nothing here was measured. Lists run from the left edge; the units are m, kN, mm, MPa and Hz.
-# Moments, stresses and deflections are at the middle of each girder's first span, and reactions at the second support.
-# `plates` are the depth, the web's thickness, and the flanges' width and thickness. A wheel is s, y and its load.
+# Computed with OpenSees 3.7.1 (ASDShellQ4 and ASDShellT3, beams for flanges, rigid links) on meshes of
+# 47,000 to 88,000 unknowns. Nothing here was measured. The units are m, kN, mm, MPa and Hz.
+# Lists run from the left edge. Moments, stresses and deflections are at the middle of each girder's first
+# span, and reactions at the second support. A lateral stress is the largest at any frame within the spans.
+# `plates` are the depth, the web's thickness, and the flanges' width and thickness. A wheel is s, y and load.
 right-30m:
   spans: [30.0]
   width: 12.0

@@ -103,6 +103,27 @@ def test_an_overhangs_wet_concrete_is_in_balance_with_the_reactions():
     assert np.average([2, 5, 8], weights=reactions) == pytest.approx(4.5)
 
 
+def test_a_bare_curved_flange_spans_sideways_between_its_frames():
+    shell = Shell(deck("steel", radius=200.0, frames=Frames(6.0, ANGLES)), bare=True)
+    solution, forces = shell.solve(shell.loads.girder_weight()), shell.forces
+    sideways = solution.read(forces.moment(1, 15)).item() / 1.16 / 200  # the flange's force over its radius
+    at_frame, between = solution.read(forces.lateral_stress(1, [12, 15]))[:, 0]
+    assert 1000 * (between - at_frame) == pytest.approx(sideways * 6**2 / 8 / (0.04 * 0.55**2 / 6), rel=0.04)
+
+
+def test_a_flanges_stress_jumps_at_the_end_of_a_cover_plate():
+    covered = replace(PLATE_GIRDER, cover=Flange(0.5, 0.02))
+    shell = Shell(twins("steel", stretches=(Stretch(24.0, PLATE_GIRDER), Stretch(SPAN, covered))))
+    solution = shell.solve(shell.loads.on_girders(10))
+    before, after = (
+        solution.read(shell.forces.flange_stress(0, 24, side)).item() for side in ("before", "after")
+    )
+    area, depth, _ = np.transpose(parts := with_slab("steel", GIRDERS["steel"]))
+    expected = 10 * 24 * 36 / 2 * (1.18 - np.average(depth, weights=area)) / inertia(parts) / 1000
+    assert before == pytest.approx(expected, rel=0.05)
+    assert after < 0.8 * before
+
+
 def test_a_cover_plate_over_a_pier_draws_moment_as_in_a_stepped_beam():
     covered = replace(PLATE_GIRDER, cover=Flange(0.5, 0.05))
     stretches = Stretch(45.0, PLATE_GIRDER), Stretch(75.0, covered), Stretch(120.0, PLATE_GIRDER)

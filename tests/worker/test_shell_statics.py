@@ -192,6 +192,7 @@ def with_section(section):
     [
         (lambda: deck("steel", skew=71.0), "skews up to 70"),
         (lambda: deck("steel", skew=float("nan")), "skews up to 70"),
+        (lambda: deck("steel", width=1e9), "100 m wide"),
         (lambda: deck("steel", radius=-12.0), "radius of at least"),
         (lambda: deck("steel", radius=18.0), "turn up to 90"),
         (lambda: replace(deck("slab", (10.0,)), skews=(-45.0, 45.0)), "one edge"),

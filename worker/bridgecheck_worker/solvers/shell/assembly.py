@@ -55,6 +55,16 @@ class Assembly:
         """The elements that have stiffness."""
         return np.flatnonzero((family.elements.roles != SLAB) | (not self.mesh.bare))
 
+    def rows(self, chosen: Indices) -> sparse.csr_array:
+        """These rows of `by_slot`, without a copy of the rest."""
+        whole, (nodes, place) = self.by_slot, np.unique(chosen // 6, return_inverse=True)
+        counts = whole.indptr[nodes + 1] - whole.indptr[nodes]
+        starts = np.concatenate([[0], counts.cumsum()])
+        blocks = np.arange(starts[-1]) + np.repeat(whole.indptr[nodes] - starts[:-1], counts)
+        shape = 6 * len(nodes), whole.shape[1]
+        part = sparse.bsr_array((whole.data[blocks], whole.indices[blocks], starts), shape)
+        return part.tocsr()[6 * place + chosen % 6]
+
     def restrained(self) -> tuple[sparse.bsr_array, Indices]:
         """The stiffness with each held displacement set apart, and the nodes that have any."""
         by_slot, count = self.by_slot, self.count

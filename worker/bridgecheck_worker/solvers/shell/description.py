@@ -18,6 +18,7 @@ Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 MAX_SKEW = 70.0
+MAX_WIDTH = 100.0
 MAX_SPAN_ANGLE = 90.0  # degrees of curve within one span
 MIN_RADIUS_WIDTHS = 1.5
 MIN_EDGE_SHARE = 0.25  # of the centre-line span
@@ -264,6 +265,8 @@ class Bridge:
         )
 
     def _check_plan(self) -> None:
+        if self.width > MAX_WIDTH:
+            raise OutsideLimitsError(f"The shell model takes decks up to {MAX_WIDTH:g} m wide.")
         if not all(abs(skew) <= MAX_SKEW + 1e-9 for skew in self.skews):
             skew = max(map(abs, self.skews))
             raise OutsideLimitsError(f"The shell model takes skews up to {MAX_SKEW:g}°, not {skew:g}°.")

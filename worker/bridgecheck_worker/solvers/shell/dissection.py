@@ -78,7 +78,7 @@ class Dissection:
                 some = np.flatnonzero(is_wanted[front.own])
                 inverse = front.inverse[:, some]
                 own[some] = inverse.T @ own - (front.below @ inverse).T @ later
-        return x[row[self._rank[wanted]]]
+        return np.asarray(x[row[self._rank[wanted]]])
 
     def _reached(self, unknowns: Indices) -> list[int]:
         reached = {len(self._fronts)}

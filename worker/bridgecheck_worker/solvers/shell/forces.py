@@ -122,13 +122,13 @@ class Forces:
         nodes = np.tile(self._deck.nodes, 2)[at.indices].reshape(-1, 4)
         return self._rows(self._column(self._displacements, nodes, _VERTICAL), -at.data.reshape(-1, 4))
 
-    def flange_stress(self, girder: int, s: ArrayLike, *, top: bool = False) -> Rows:
-        """The mean over the flange, in MPa. Tension is positive."""
-        return self._flange(girder, s, top, _AXIAL)
+    def flange_stress(self, girder: int, s: ArrayLike, side: Side = "mean", *, top: bool = False) -> Rows:
+        """The mean over the flange, in MPa. Tension is positive. It jumps where the section changes."""
+        return self._flange(girder, s, side, top, _AXIAL)
 
-    def lateral_stress(self, girder: int, s: ArrayLike, *, top: bool = False) -> Rows:
+    def lateral_stress(self, girder: int, s: ArrayLike, side: Side = "mean", *, top: bool = False) -> Rows:
         """What sideways bending adds at the flange's left tip, in MPa."""
-        return self._flange(girder, s, top, _LATERAL)
+        return self._flange(girder, s, side, top, _LATERAL)
 
     def frame_forces(self) -> Rows:
         """For each frame of bars within the spans: the tension in its top, bottom and diagonal bars.
@@ -210,9 +210,9 @@ class Forces:
         columns = self._column(np.array([AFTER, BEFORE])[:, None, None], nodes[..., None], np.arange(6))
         return self._rows(columns, weights * size[..., None])
 
-    def _flange(self, girder: int, s: ArrayLike, top: bool, axis: int) -> Rows:
+    def _flange(self, girder: int, s: ArrayLike, side: Side, top: bool, axis: int) -> Rows:
         run = self._mesh.flanges.get((girder, top))
-        faces, shares = self._faces(self._members.shares(girder).line, s, "mean")
+        faces, shares = self._faces(self._members.shares(girder).line, s, side)
         elements = (faces - [0, 1]).clip(0, len(self._mesh.stations.s) - 2)
         if run is None or self._mesh.layout.boxes or (run.beams[elements][shares > 0] < 0).any():
             raise OutsideLimitsError("The shell model gives a flange's stress only for an I-girder's flange.")

@@ -19,6 +19,8 @@ from bridgecheck_worker.solvers.shell.parts import GIRDER, SLAB, Parts
 from bridgecheck_worker.solvers.shell.profiles import FlangeBeam, profile, slab_equivalent
 from bridgecheck_worker.solvers.shell.stations import Stations
 
+_FINEST_LEVEL = 8
+
 
 @dataclass(frozen=True)
 class FlangeRun:
@@ -37,8 +39,8 @@ class Mesh:
     """
 
     def __init__(self, bridge: Bridge, level: int, *, bare: bool = False) -> None:
-        if level < 1:
-            raise SolverError("The shell model's coarsest mesh is level 1.")
+        if not 1 <= level <= _FINEST_LEVEL:
+            raise SolverError(f"The shell model's meshes are levels 1 to {_FINEST_LEVEL}.")
         self.bridge, self.bare = bridge, bare
         if bare:
             _check_bare(bridge)

@@ -50,7 +50,7 @@ class Shell:
         applied = loads.at_nodes()
         solved = self.displace(applied)
         held = 6 * self.assembly.count * np.array(SLOTS)[:, None] + self.mesh.held
-        by_slot = (self._by_slot[held.ravel()] @ solved).reshape(*held.shape, -1)
+        by_slot = (self.assembly.rows(held.ravel()) @ solved).reshape(*held.shape, -1)
         reactions = by_slot.sum(axis=0) - applied[self.mesh.held]
         return Solution(self, loads, solved, unbalance(self.mesh, applied, reactions))
 
@@ -87,17 +87,12 @@ class Shell:
         """A row's value is the second times the displacements, less the first times the loads."""
         slots = len(SLOTS) * self._size
         on_forces = rows.weights[:, :slots]
-        return on_forces, on_forces @ self._by_slot + rows.weights[:, slots:]
+        used = np.unique(on_forces.indices).astype(np.intp)
+        return on_forces, on_forces[:, used] @ self.assembly.rows(used) + rows.weights[:, slots:]
 
     @cached_property
     def _coarser(self) -> "Shell":
         return Shell(self.bridge, self.level // 2, bare=self.mesh.bare)
-
-    @cached_property
-    def _by_slot(self) -> sparse.csr_array:
-        rows = self.assembly.by_slot.tocsr()
-        rows.eliminate_zeros()
-        return rows
 
     @cached_property
     def _factors(self) -> Dissection:
