@@ -24,7 +24,7 @@ class DrivenDeck:
 
     def __init__(self, shell: Shell) -> None:
         self.deck = bridge = shell.bridge
-        self._surface = shell.deck
+        self._surface, self._loads = shell.deck, shell.loads
         # A slab bridge spreads a wheel at 45° down to its mid-depth, as the grillage's does.
         self.dispersal = 0.0 if bridge.girders else bridge.thickness
         self.wheel_width = self.dispersal or WHEEL_WIDTH
@@ -43,10 +43,10 @@ class DrivenDeck:
         # A wheel that a curb's tolerance lets past the edge still counts.
         return self._surface.on_deck(x + _PAST_A_NODE, y.clip(0, self.deck.width))
 
-    def load_case(self, shell: Shell, wheels: Wheels) -> Loads:
-        """On this bridge's shell at any level."""
-        x, y = wheels.x + _PAST_A_NODE, wheels.y.clip(0, self.deck.width)
-        return shell.loads.wheels(x, y, wheels.loads, 0.0, self.wheel_width)
+    def load_case(self, wheels: Wheels) -> Loads:
+        """Shared among the nodes as in the search, which matters beside a shear's jump at a skew pier."""
+        on_lines = self.across(wheels.y) * wheels.loads[:, None]
+        return self._loads.at_field(self.along(wheels.x).T @ on_lines.ravel())
 
 
 def shared_shell(bridge: Bridge, level: int, *, bare: bool = False) -> Shell:

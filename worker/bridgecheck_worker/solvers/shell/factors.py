@@ -97,7 +97,7 @@ class Distribution(Search):
         surfaces = self._surfaces_under(group, self.traffic[factors.state].truck)
         field = surfaces[[group.index(place) * len(self._own_rows(place)) + column]]
         centres, factor, wheels = self._worst_trucks(factors, member, field)
-        solution = self.model.solve(self.driven.load_case(self.model, wheels))
+        solution = self.model.solve(self.driven.load_case(wheels))
         force = solution.read(self._own_rows(place)[[column]]).item()
         mismatch = abs(factor * force / factors.beam_line - factors.values[member]) / factors.values.max()
         error = self.mesh_error(factors, member)

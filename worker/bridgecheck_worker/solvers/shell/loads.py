@@ -53,7 +53,10 @@ class Loading:
         along, across, sizes = (one.ravel() for one in np.broadcast_arrays(s, y, loads))
         if not np.isfinite([along, across, sizes]).all():
             raise SolverError("Every load on the shell model needs a finite place and size.")
-        shares = self._deck.at(along, across).T @ sizes
+        return self.at_field(self._deck.at(along, across).T @ sizes)
+
+    def at_field(self, shares: Array) -> Loads:
+        """From the load that goes with each value of a field of the deck."""
         loaded = np.flatnonzero(shares)
         slots, nodes = np.divmod(loaded, len(self._deck.nodes))
         return self._on_slab(slots, self._deck.nodes[nodes], shares[loaded])
