@@ -23,6 +23,9 @@ def rating_table(assessment: Assessment) -> RatingTable | None:
     rows = [_row(one, shown) for one in rated if one.clause in shown]
     if not rows:
         return None
+    if assessment.verdict not in ("compliant", "non_compliant"):
+        # Factors that rest on something in doubt are no ground yet to post a bridge, or to leave it open.
+        return RatingTable(loads=rows)
     posting, closure = shown.get(POSTING), shown.get(CLOSURE)
     if closure and closure.status == "fail":
         return RatingTable(action="close", owner_must=[closure.remedy], loads=rows)

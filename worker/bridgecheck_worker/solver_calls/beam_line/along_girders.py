@@ -53,7 +53,7 @@ def _girder_sections(girders: GirderLines, from_supports: Sequence[float] = ()) 
         check="A unit load's effects are the areas of exact influence lines.",
         assumptions=[
             "The sections are the tenth points, both sides of each pier and change of section, and the "
-            "stated distances from each bearing.",
+            "stated distances from each bearing. A simple span also has 0.45 and 0.55 of its length.",
             "Each girder is a straight beam of its own spans, on knife edges.",
         ],
         sections=layout.sections,

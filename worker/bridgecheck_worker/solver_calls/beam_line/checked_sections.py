@@ -24,6 +24,8 @@ from bridgecheck_worker.solvers.beam_line.envelope import SectionLines
 from bridgecheck_worker.solvers.beam_line.polynomials import Floats
 
 DIVISIONS = 10
+# A long truck bends a simple span most about here, by up to 2% more than at any tenth point.
+BESIDE_MIDSPAN = 0.45
 MOST_SECTIONS = 5000
 # As a share of the span, sections nearer than this are one.
 _SAME_PLACE = 1e-6
@@ -70,6 +72,7 @@ class SectionLayout:
 
     def _cuts(self, girder: CheckedGirder, span: int, distances: Iterable[float]) -> Iterator[Cut]:
         stated = [one / girder.spans[span] for one in distances if 0 < one <= girder.spans[span] / 2]
+        stated += [] if self.continuous else [BESIDE_MIDSPAN]
         shares = sorted({*stated, *(1 - one for one in stated), *(n / DIVISIONS for n in range(DIVISIONS))})
         start, length = self._starts[span], self.spans[span]
         pieces = [
