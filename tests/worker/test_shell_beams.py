@@ -107,8 +107,9 @@ def test_a_bare_curved_flange_spans_sideways_between_its_frames():
     shell = Shell(deck("steel", radius=200.0, frames=Frames(6.0, ANGLES)), bare=True)
     solution, forces = shell.solve(shell.loads.girder_weight()), shell.forces
     sideways = solution.read(forces.moment(1, 15)).item() / 1.16 / 200  # the flange's force over its radius
+    # The flange is in tension, so between frames it moves in from the left edge, which is outside.
     at_frame, between = solution.read(forces.lateral_stress(1, [12, 15]))[:, 0]
-    assert 1000 * (between - at_frame) == pytest.approx(sideways * 6**2 / 8 / (0.04 * 0.55**2 / 6), rel=0.04)
+    assert 1000 * (at_frame - between) == pytest.approx(sideways * 6**2 / 8 / (0.04 * 0.55**2 / 6), rel=0.04)
 
 
 def test_a_flanges_stress_jumps_at_the_end_of_a_cover_plate():
