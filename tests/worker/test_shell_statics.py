@@ -242,3 +242,12 @@ def test_a_structure_that_is_free_to_move_is_singular():
 def test_the_size_is_known_before_meshing():
     assert count_unknowns(five_girders(), 2) == pytest.approx(Shell(five_girders()).unknowns, rel=0.01)
     assert [finest_level(five_girders((30.0,) * count)) for count in (10, 15)] == [2, 1]
+
+
+def test_whole_numbers_serve_as_sizes():
+    shells = (
+        Shell(deck("tee", (20,), 0, (2, 5, 8), 10), 1),
+        Shell(deck("tee", (20.0,), 0.0, (2.0, 5.0, 8.0)), 1),
+    )
+    whole, real = (one.solve(one.loads.self_weight()).displacements for one in shells)
+    assert np.array_equal(whole, real)

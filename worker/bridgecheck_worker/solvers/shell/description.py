@@ -321,7 +321,7 @@ def _check_girders(girders: Girders, width: float) -> None:
     if girders.lines[0] < top - 1e-9 or girders.lines[-1] > width - top + 1e-9:
         raise OutsideLimitsError("The shell model needs every web to lie under the deck.")
     thickest = max(one.section.web_thickness for one in girders.stretches)
-    if np.diff(girders.lines).min(initial=math.inf) - 2 * max(top, bottom) <= thickest + 1e-9:
+    if min(np.diff(girders.lines), default=math.inf) - 2 * max(top, bottom) <= thickest + 1e-9:
         raise OutsideLimitsError("The shell model takes girders that stand apart, and these touch.")
 
 
