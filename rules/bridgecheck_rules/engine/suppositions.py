@@ -11,10 +11,10 @@ def link_search(rule: Rule, order: Sequence[Clause], names: Mapping[str, Name]) 
     """Raises ValueError where a clause between them cannot be worked out at one section alone."""
     search = rule.search
     assert search
-    for index, (name, formula) in enumerate(search.supposed):
-        own = names.get(name.clause or "")
-        if not own or name.origin != "clause" or own.unit != name.unit:
-            raise ValueError(f"`suppose` names '{name.name}'. It takes a clause, by its id or its symbol.")
+    for index, (written, formula) in enumerate(search.supposed):
+        own = names.get(written.clause or "")
+        if not own or written.origin != "clause" or own.unit != written.unit:
+            raise ValueError(f"`suppose` names '{written.name}'. It takes a clause, by its id or its symbol.")
         search.supposed[index] = own, formula
     supposed = {name.name for name, _ in search.supposed}
     changed, parents = set(supposed), {}
