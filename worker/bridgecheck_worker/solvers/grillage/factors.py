@@ -37,6 +37,7 @@ class Distribution(Search):
         self.deck, self.slab = deck, strips is not None
         self.members = strips or dict.fromkeys(("moment", "shear"), np.eye(deck.count))
         self.model = shared((deck, refinement), lambda: Grillage(deck, refinement))
+        self._released: dict[Place, Matrix] = {}
         self._beam = deck.as_one_beam()
         self._under_dead_load, self._dead_reactions = self.model.end_forces(self.model.line_loads())
         super().__init__(
@@ -49,6 +50,7 @@ class Distribution(Search):
             dispersal=deck.dispersal if self.slab else 0.0,
         )
         self.factors = self._search(places(deck))
+        self._released.clear()
         self.model.end_search()
 
     def governing(self, factors: Factors, member: int) -> Governing:
@@ -70,11 +72,17 @@ class Distribution(Search):
     def _member_count(self, place: Place) -> int:
         return len(self.members[place.effect])
 
-    def _releases(self, place: Place) -> Matrix:
-        return releases(self.model, place, self.members[place.effect], slab=self.slab)
+    def _section_count(self, place: Place) -> int:
+        return int(self._releases(place).shape[1]) // self._member_count(place)
 
-    def _surfaces(self, group: list[Place], start: float, end: float) -> Surfaces:
-        return self.model.surfaces(sparse.hstack([*map(self._releases, group)], format="csr"), start, end)
+    def _releases(self, place: Place) -> Matrix:
+        if place not in self._released:
+            self._released[place] = releases(self.model, place, self.members[place.effect], slab=self.slab)
+        return self._released[place]
+
+    def _surfaces(self, group: list[Place], columns: slice, start: float, end: float) -> Surfaces:
+        released = sparse.hstack([*map(self._releases, group)], format="csr")
+        return self.model.surfaces(released[:, columns], start, end)
 
     def _dead_forces(self, place: Place) -> Array:
         weights = self.members[place.effect]

@@ -29,6 +29,7 @@ GRADING = (0.15, 0.45)  # more nodes in the section beside a support, where the 
 STEPS = 160  # vehicle positions in the shortest span
 MAX_ELEMENTS = 20_000
 MANY_UNKNOWNS = 300_000  # over all load cases: past this a second, blocked factorisation pays for itself
+_USUAL_CASES = 100
 TOLERANCE = 1e-6
 DEFLECTION, SLOPE, TWIST, FAR_END = 0, 1, 2, 3  # offsets among an element's six displacements
 
@@ -99,7 +100,7 @@ class Grillage:
         first, last = (self._point(lines, np.full(len(lines), x))[2] for x in (start, end))
         elements = np.arange(self.per_line)
         rows = np.flatnonzero(np.repeat((elements >= first[:, None]) & (elements <= last[:, None]), 6))
-        if not self.steady or self._spread.shape[1] * releases.shape[1] <= MANY_UNKNOWNS:
+        if not self.steady or self._spread.shape[1] * _USUAL_CASES <= MANY_UNKNOWNS:
             return Surfaces(rows, self.influence(releases)[rows].astype(self.precision))
         self._banded = self._banded or BandedCholesky(self._stiffness())
         spread = self._spread[rows]

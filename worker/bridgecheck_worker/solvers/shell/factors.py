@@ -54,7 +54,7 @@ class Distribution(Search):
         self._beam = StraightBeam(deck, self.driven.step)
         self._groups = list(place_groups(len(deck.spans), webs=has_two_webs(deck)))
         self._rows: dict[Place, Rows] = {}
-        self._kept_surfaces: dict[tuple[Place, Truck], Surfaces] = {}
+        self._kept_surfaces: dict[tuple[Place, range, Truck], Surfaces] = {}
         self.under_dead_load = _under_dead_load(self.model)
         lines = deck.girders.lines if deck.girders else ()
         super().__init__(
@@ -91,12 +91,8 @@ class Distribution(Search):
         ]
 
     def governing(self, factors: Factors, member: int) -> Governing:
-        place, section = factors.place, factors.sections[member]
-        group = next(group for group in self._groups if place in group)
-        column = section * len(factors.values) + member
-        surfaces = self._surfaces_under(group, self.traffic[factors.state].truck)
-        field = surfaces[[group.index(place) * len(self._own_rows(place)) + column]]
-        centres, factor, wheels = self._worst_trucks(factors, member, field)
+        place, column = factors.place, factors.sections[member] * len(factors.values) + member
+        centres, factor, wheels = self._worst_trucks(factors, member, self._field(factors, member))
         solution = self.model.solve(self.driven.load_case(wheels))
         force = solution.read(self._own_rows(place)[[column]]).item()
         mismatch = abs(factor * force / factors.beam_line - factors.values[member]) / factors.values.max()
@@ -135,14 +131,26 @@ class Distribution(Search):
     def _member_count(self, place: Place) -> int:
         return len(self.members[place.effect])
 
-    def _surfaces(self, group: list[Place], start: float, end: float) -> Surfaces:
-        return self.model.surfaces(Rows.stack([*map(self._own_rows, group)]), start, end)
+    def _section_count(self, place: Place) -> int:
+        return len(self._own_rows(place)) // self._member_count(place)
 
-    def _surfaces_under(self, group: list[Place], truck: Truck) -> Surfaces:
+    def _surfaces(self, group: list[Place], columns: slice, start: float, end: float) -> Surfaces:
+        return self.model.surfaces(Rows.stack([*map(self._own_rows, group)])[columns], start, end)
+
+    def _surfaces_under(self, group: list[Place], sections: range, truck: Truck) -> Surfaces:
         """They are small beside the model, and the governing trucks are found on them."""
-        if (group[0], truck) not in self._kept_surfaces:
-            self._kept_surfaces[group[0], truck] = super()._surfaces_under(group, truck)
-        return self._kept_surfaces[group[0], truck]
+        if (key := (group[0], sections, truck)) not in self._kept_surfaces:
+            self._kept_surfaces[key] = super()._surfaces_under(group, sections, truck)
+        return self._kept_surfaces[key]
+
+    def _field(self, factors: Factors, member: int) -> Surfaces:
+        """The surface at the section where a member's force peaks."""
+        group = next(group for group in self._groups if factors.place in group)
+        section = group.index(factors.place) * self._section_count(factors.place) + factors.sections[member]
+        middle, before, after = self._runs_of_sections(group)
+        run = next(run for run in (middle, *before, *after) if section in run)
+        surfaces = self._surfaces_under(group, run, self.traffic[factors.state].truck)
+        return surfaces[[run.index(section) * len(factors.values) + member]]
 
     def _dead_forces(self, place: Place) -> Array:
         return self.under_dead_load.read(self._own_rows(place))

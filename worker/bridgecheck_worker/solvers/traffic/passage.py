@@ -77,6 +77,11 @@ class Passage:
         self._along = along[:, self._passed]
         self._stops_by_arc: dict[float, _Stops] = {}
 
+    @property
+    def nbytes(self) -> int:
+        """Roughly, with its stops."""
+        return int(4 * self._along.data.nbytes + 400 * len(self.x))
+
     def peaks(self, fields: Array | Surfaces, centres: Array) -> Array:
         """The greatest effect of one truck, by its centre's y and by field."""
         passed = self._passed_part(fields)

@@ -4,6 +4,7 @@ import functools
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Iterator, Mapping
+from itertools import pairwise
 
 import numpy as np
 
@@ -24,6 +25,8 @@ MAX_MISMATCH = 0.03
 PASSAGES_KEPT = 5  # all those of two spans: on a long bridge they would fill the memory
 # Surfaces reach a whole number of these past their span, so that most codes' trucks can share them.
 _OVERRUN = 20.0
+_MIDDLE_SECTIONS = 9  # at twentieths, so from 0.3 to 0.7 of a span
+_FALLEN = 0.92
 
 
 class Search(ABC):
@@ -55,8 +58,11 @@ class Search(ABC):
     def _member_count(self, place: Place) -> int: ...
 
     @abstractmethod
-    def _surfaces(self, group: list[Place], start: float, end: float) -> Surfaces:
-        """The influence surfaces of each place in turn, from x = `start` to `end` at least."""
+    def _section_count(self, place: Place) -> int: ...
+
+    @abstractmethod
+    def _surfaces(self, group: list[Place], columns: slice, start: float, end: float) -> Surfaces:
+        """Some of the surfaces of each place in turn, from x = `start` to `end` at least."""
 
     @abstractmethod
     def _dead_forces(self, place: Place) -> Array:
@@ -103,15 +109,43 @@ class Search(ABC):
         return found
 
     def _live_factors(self, group: list[Place]) -> Iterator[Factors]:
-        members = self._member_count(group[0])
-        shape = (len(group), -1, members)
-        for state, on_tracks in self._peaks_on_tracks(group):
-            by_section = on_tracks.reshape(len(on_tracks), *shape)
-            for n, forces in enumerate(self._tracks[state].worst(on_tracks).reshape(shape)):
-                beam_line = self._beam_peak(group[n], self._as_loaded(group[n], self.traffic[state].truck))
-                factors = self._by_member(group[n], state, forces, beam_line)
-                self._track_peaks[factors] = by_section[:, n][:, factors.sections, np.arange(members)]
-                yield factors
+        members, count = self._member_count(group[0]), len(group) * self._section_count(group[0])
+        peaks = {state: np.zeros((len(one.y), count, members)) for state, one in self._tracks.items()}
+        forces = {state: np.zeros((count, members)) for state in self._tracks}
+        for sections in self._sections_to_search(group, list(forces.values())):
+            for state, on_tracks in self._peaks_on_tracks(group, sections):
+                peaks[state][:, sections] = on_tracks.reshape(len(on_tracks), -1, members)
+                forces[state][sections] = self._tracks[state].worst(on_tracks).reshape(-1, members)
+        for truck in dict.fromkeys(traffic.truck for traffic in self.traffic.values()):
+            for state in (state for state, traffic in self.traffic.items() if traffic.truck == truck):
+                parts = np.split(forces[state], len(group)), np.split(peaks[state], len(group), axis=1)
+                for place, own, on_tracks in zip(group, *parts, strict=True):
+                    beam_line = self._beam_peak(place, self._as_loaded(place, truck))
+                    factors = self._by_member(place, state, own, beam_line)
+                    self._track_peaks[factors] = on_tracks[:, factors.sections, np.arange(members)]
+                    yield factors
+
+    def _runs_of_sections(self, group: list[Place]) -> tuple[range, list[range], list[range]]:
+        """Those that are always searched, and further runs from there towards each support.
+
+        Only a girder's sagging is sure to die away outward. A slab's can peak in an obtuse corner.
+        """
+        count = len(group) * self._section_count(group[0])
+        if group[0].support is not None or self._dispersal or not self._driven.steady:
+            return range(count), [], []
+        first, last = (count - _MIDDLE_SECTIONS) // 2, (count + _MIDDLE_SECTIONS) // 2
+        before = [range(max(stop - 2, 0), stop) for stop in range(first, 0, -2)]
+        return range(first, last), before, [range(n, min(n + 2, count)) for n in range(last, count, 2)]
+
+    def _sections_to_search(self, group: list[Place], found: list[Array]) -> Iterator[range]:
+        """Outward from midspan, until every force `found` has fallen well below its member's greatest."""
+        middle, before, after = self._runs_of_sections(group)
+        yield middle
+        for runs, edge in ((before, 0), (after, -1)):
+            for reached, further in pairwise([middle, *runs]):
+                if all((forces[reached[edge]] < _FALLEN * forces.max(axis=0)).all() for forces in found):
+                    break
+                yield further
 
     def _dead_factors(self, place: Place, forces: Array, beam_line: float) -> Iterator[Factors]:
         span = min(self._driven.deck.spans[slice(*place.reach)])
@@ -122,7 +156,7 @@ class Search(ABC):
         sections = first_greatest(forces, tie_of(self._driven)).tolist()
         return Factors(place, state, forces.max(0) / beam_line, sections, beam_line)
 
-    def _peaks_on_tracks(self, group: list[Place]) -> Iterator[tuple[str, Array]]:
+    def _peaks_on_tracks(self, group: list[Place], sections: range) -> Iterator[tuple[str, Array]]:
         """One truck's greatest effects in each state. The first release drove a truck's states together."""
         together: dict[Hashable, dict[str, Tracks]] = {}
         for state, tracks in self._tracks.items():
@@ -130,18 +164,19 @@ class Search(ABC):
         for states in together.values():
             truck, y = self.traffic[next(iter(states))].truck, [tracks.y for tracks in states.values()]
             centres = np.concatenate(y)
-            peaks = functools.partial(self._peaks, group, truck, centres)
-            found = shared((self._key, *group, truck, centres.tobytes()), peaks)
+            peaks = functools.partial(self._peaks, group, sections, truck, centres)
+            found = shared((self._key, *group, sections, truck, centres.tobytes()), peaks)
             yield from zip(states, np.split(found, np.cumsum([*map(len, y)])[:-1]), strict=True)
 
-    def _peaks(self, group: list[Place], truck: Truck, centres: Array) -> Array:
-        return self._passage(group[0], truck).peaks(self._surfaces_under(group, truck), centres)
+    def _peaks(self, group: list[Place], sections: range, truck: Truck, centres: Array) -> Array:
+        return self._passage(group[0], truck).peaks(self._surfaces_under(group, sections, truck), centres)
 
-    def _surfaces_under(self, group: list[Place], truck: Truck) -> Surfaces:
+    def _surfaces_under(self, group: list[Place], sections: range, truck: Truck) -> Surfaces:
         ends = driven_length(self._driven, group[0].reach, self._as_loaded(group[0], truck), self.step)
-        key = (self._key, *group, *ends)
+        key, members = (self._key, *group, sections, *ends), self._member_count(group[0])
         if key not in self._latest_surfaces:
-            self._latest_surfaces = {key: shared(key, lambda: self._surfaces(group, *ends))}
+            columns = slice(members * sections.start, members * sections.stop)
+            self._latest_surfaces = {key: shared(key, lambda: self._surfaces(group, columns, *ends))}
         return self._latest_surfaces[key]
 
     def _passage(self, place: Place, truck: Truck) -> Passage:
@@ -149,7 +184,10 @@ class Search(ABC):
         if key not in self._passages:
             if len(self._passages) >= PASSAGES_KEPT:
                 del self._passages[next(iter(self._passages))]
-            self._passages[key] = passage_for(self._driven, place, self._as_loaded(place, truck), self.step)
+            make = functools.partial(
+                passage_for, self._driven, place, self._as_loaded(place, truck), self.step
+            )
+            self._passages[key] = shared((self._key, *key), make)
         return self._passages[key]
 
     def _as_loaded(self, place: Place, truck: Truck) -> Truck:
