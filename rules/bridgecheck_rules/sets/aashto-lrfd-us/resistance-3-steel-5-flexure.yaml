@@ -72,6 +72,12 @@ clauses:
     value: max(0.85 / (1 - f_bu / F_e), 1.0)
     note: It is taken at the stress at which the flange reaches its resistance.
 
+  - id: steel.amplified_share
+    title: Amplified lateral bending stress in the compression flange in hogging, as a share of its main stress
+    ref: Eq. 6.10.1.6-4
+    when: continuous
+    value: steel.lateral_growth * steel.lateral_share.hogging if steel.lateral_share.hogging > 0 else 0
+
   - id: steel.flange_limit.$bending.$flange
     title: Greatest main stress that the $flange flange may have in $bending
     ref: 6.10.7.2, 6.10.8.1, 6.10.1.6 and A6.1
@@ -80,11 +86,11 @@ clauses:
     reason: {sagging: The section is compact., hogging: null}
     unit: ksi
     let:
-      F_yield: first(R_p[bending][flange], R_h) * F_y
-      F_n: {compression: "first(F_nc[bending], F_yield)", tension: F_yield}
+      F_yield: (R_p[bending][flange] if applies(R_p[bending][flange]) else R_h) * F_y
+      F_n: {compression: "F_nc[bending] if applies(F_nc[bending]) else F_yield", tension: F_yield}
       share:
         sagging: {compression: 0, tension: steel.lateral_share.sagging}
-        hogging: {compression: "steel.lateral_share.hogging * first(steel.lateral_growth, 1)", tension: 0}
+        hogging: {compression: steel.amplified_share, tension: 0}
     units: {F_yield: ksi, F_n: ksi}
     value: min(F_n / (1 + share / 3), 0.6 * F_y / share) if share > 0 else F_n
     note: With f_l = share × f_bu, this keeps f_bu + f_l/3 within the flange's resistance, and f_l within 0.6 F_y.
@@ -101,7 +107,7 @@ clauses:
       M_yf: {compression: "M_y[bending].compression", tension: "M_yt[bending]"}
     units: {F: ksi, S_ST: in^3, M_yf: kip*ft}
     value: >
-      F / F_y * M_yf if first(steel.a6[bending], false)
+      F / F_y * M_yf if applies(steel.a6[bending]) and steel.a6[bending]
       else M_dead[bending] + S_ST * (F - steel.dead_stress[bending][flange]) / 12
 
   - id: steel.deck_moment
@@ -139,7 +145,7 @@ clauses:
     unit: kip*ft
     rows:
       - when: steel.compact
-        M: first(steel.compact_with_lateral, steel.compact_moment)
+        M: least(steel.compact_moment, steel.compact_with_lateral)
         ref: 6.10.7.1
       - when: otherwise
         M: least(steel.flange_moment.sagging.compression, steel.flange_moment.sagging.tension, steel.deck_moment)

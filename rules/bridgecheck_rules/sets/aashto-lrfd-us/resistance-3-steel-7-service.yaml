@@ -31,7 +31,7 @@ clauses:
     let:
       share:
         sagging: {compression: 0, tension: steel.lateral_share.sagging}
-        hogging: {compression: "steel.lateral_share.hogging * first(steel.lateral_growth, 1)", tension: 0}
+        hogging: {compression: steel.amplified_share, tension: 0}
     rows:
       - {when: acts_with_slab, F: 0.95 * R_h * F_y}
       - {when: otherwise, F: 0.80 * R_h * F_y}
