@@ -2,21 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
-from bridgecheck_rules.engine.along_girders import Columns, governing_nearby, plot_of, sections_in, shown_at
+from bridgecheck_rules.engine.along_girders import Alternatives, SectionRun, sections_in
 from bridgecheck_rules.engine.names import Name
-from bridgecheck_rules.engine.outcome import DECIDED, Outcome, SectionOutcomes, ended, passed_on
+from bridgecheck_rules.engine.outcome import Outcome, ended, passed_on
+from bridgecheck_rules.engine.ranking import severity, worst_of
 from bridgecheck_rules.engine.rule import CONTEXT, Rule
-from bridgecheck_rules.engine.search import LEAST, LeastSoFar
 from bridgecheck_rules.engine.table import DecisionTable, entry
 from bridgecheck_rules.expressions import Values, expression
-from bridgecheck_rules.expressions.along import Along, gather_along
+from bridgecheck_rules.expressions.along import Along
 from bridgecheck_rules.expressions.each import Case, Each, case_label, cases, flattened, gather, items_of
-from bridgecheck_rules.expressions.unknown import NOT_APPLICABLE, Unknown, is_absent, merge
-from bridgecheck_rules.places import CheckedSections
-from bridgecheck_rules.review import Status
+from bridgecheck_rules.expressions.unknown import NOT_APPLICABLE
 
 # "always", "never", or "if needed": where a limit is broken, or the set lacks the code's table.
 REFINE = "@refine"
@@ -26,10 +23,6 @@ ALWAYS_REVIEWED = ("applicability", "distribution")
 MOST_CASES_TRACED = 4
 
 _VARYING = frozenset({Each, Along})
-_WORST_FIRST: tuple[Status, ...] = (
-    *("error", "fail", "out_of_range", "not_covered", "needs_input", "needs_judgement"),
-    *("computed", "pass", "not_applicable"),
-)
 
 
 class Clause:
@@ -148,7 +141,10 @@ class Clause:
         # What differs only from stretch to stretch must still be compared with the sections around it.
         looks_around = any(rule.spec.around for rule in self.rules)
         if sections := sections_in(values if looks_around else inputs, values):
-            return self._along(sections, values)
+            choices = Alternatives(
+                self.rules, self.table, self._unchosen, self.smallest_governs, self.has_its_own_place
+            )
+            return SectionRun(choices, sections, values).outcome()
         own = {name: values[name] for name in (*inputs, *CONTEXT)}
         varying = [name for name in inputs if type(own[name]) is Each]
         distinct: dict[tuple[Any, ...], Outcome] = {}
@@ -159,95 +155,14 @@ class Clause:
             outcomes[case] = distinct[items]
         return self._combined(outcomes)
 
-    def _along(self, sections: CheckedSections, values: Values) -> Outcome:
-        columns, everywhere = Columns(sections, values), range(len(sections.each))
-        chosen = (
-            columns.each(self.table.choose, self.table.names, everywhere)
-            if self.table
-            else [0] * len(everywhere)
-        )
-        at: dict[Any, list[int]] = {}
-        for index, choice in enumerate(chosen):
-            at.setdefault(choice, []).append(index)
-        placed: dict[int, Outcome] = {}
-        context = {LEAST: LeastSoFar()}
-        for choice, indices in at.items():
-            if type(choice) is not int:
-                names = [one for one in self.sections if one]
-                found = columns.each(partial(self._unchosen, choice), names, indices)
-            else:
-                found = columns.each(self.rules[choice].run, self.rules[choice].needs, indices, **context)
-            placed.update(zip(indices, found, strict=True))
-        outcomes = [placed[index] for index in everywhere]
-        rule = self.rules[next((one for one in at if type(one) is int), 0)]
-        if reach := rule.spec.around:
-            outcomes = governing_nearby(
-                outcomes, sections, values[reach], rule.names[reach].unit, self._severity
-            )
-        return self._of_sections(sections, outcomes, rule, values)
-
-    def _of_sections(
-        self, sections: CheckedSections, outcomes: list[Outcome], rule: Rule, values: Values
-    ) -> Outcome:
-        if rule.spec.where and (lacking := _lacking(values[rule.spec.where])):
-            return passed_on(self.heading, merge(*lacking))
-        # Where it applies nowhere, a section at which it ran says best why.
-        ranked = sorted(dict.fromkeys(outcomes), key=lambda one: (self._severity(one), not one.reached))
-        index = outcomes.index(ranked[0])
-        if rule.spec.where:
-            index = getattr(values[rule.spec.where], "governing", index)
-            ranked = [outcomes[index]]
-        outcome = self._worst_of(ranked, sections.each[index].label)
-        outcome.warnings = outcome.warnings[:MOST_CASES_TRACED]
-        if not (self.is_search or rule.spec.where):
-            outcome.value = gather_along(sections, [one.value for one in outcomes], index)
-        if outcome.inherited or outcome.status == "not_applicable":
-            return outcome
-        outcome.along = SectionOutcomes(sections, outcomes, index)
-        if outcome.status in DECIDED and self.has_its_own_place and not outcome.message:
-            outcome.message = f"{sections.each[index].label.capitalize()}."
-        outcome.plot = plot_of(outcome.along, outcome.heading.title) if rule.spec.plot else None
-        return shown_at(outcome, index)
-
-    def _severity(self, outcome: Outcome) -> tuple[int, float]:
-        size = outcome.utilisation if outcome.number is None else outcome.number
-        return _WORST_FIRST.index(outcome.status), (size or 0.0) * (1 if self.smallest_governs else -1)
-
     def _combined(self, outcomes: dict[Case, Outcome]) -> Outcome:
         labels = {outcome: case_label(case) for case, outcome in reversed(outcomes.items())}
-        ranked = sorted(dict.fromkeys(outcomes.values()), key=self._severity)
+        ranked = sorted(
+            dict.fromkeys(outcomes.values()), key=lambda one: severity(one, self.smallest_governs)
+        )
         # Which run governs is known only to the clauses that read it, so each is kept.
         traced = ranked if self.kind == "solver" else ranked[:MOST_CASES_TRACED]
-        outcome = self._worst_of(ranked, labels[ranked[0]])
+        outcome = worst_of(ranked, labels[ranked[0]])
         outcome.value = gather(flattened({case: one.value for case, one in outcomes.items()}))
         outcome.trace = [replace(step, case=labels[one]) for one in traced for step in one.trace]
         return outcome
-
-    def _worst_of(self, ranked: list[Outcome], label: str) -> Outcome:
-        """The first, with all that any of them warns of or rests on."""
-        worst = ranked[0]
-        if type(worst.value) is Unknown and worst.inherited:
-            alike = [one.value for one in ranked if one.status == worst.status and one.inherited]
-            worst = replace(passed_on(worst.heading, merge(*alike)), hidden=worst.hidden)
-        speaks = (
-            worst.message
-            and not worst.inherited
-            and worst.status not in ("not_applicable", "needs_judgement")
-        )
-        return replace(
-            worst,
-            message=f"{label.capitalize()}: {worst.message}" if speaks else worst.message,
-            warnings=tuple(dict.fromkeys(warning for one in ranked for warning in one.warnings)),
-            questions=tuple(dict.fromkeys(question for one in ranked for question in one.questions)),
-            unverified=any(one.unverified for one in ranked),
-            unverified_vehicles=frozenset().union(*{one.unverified_vehicles for one in ranked}),
-            reads=frozenset().union(*{one.reads for one in ranked}),
-            reached=tuple(dict.fromkeys(item for one in ranked for item in one.reached)),
-        )
-
-
-def _lacking(value: Any) -> list[Unknown]:
-    """Why a clause has no governing section, if it has none."""
-    items = items_of(value)
-    present = [one for one in items if not is_absent(one)] or items
-    return [one for one in present if type(one) is Unknown]

@@ -15,15 +15,16 @@ def focus_on_governing_sections(program: Program, outcomes: dict[str, Outcome]) 
         outcome = outcomes.get(clause.id)
         if not outcome or not (along := outcome.along) or outcome.status not in DECIDED:
             continue
-        urgency, index = _urgency(outcome, clause.smallest_governs), along.shown
+        urgency = _urgency(outcome, clause.smallest_governs)
         if not clause.has_its_own_place:
-            urgency, there = wanted.get(clause.id, (0.0, index))
-            if there != index and along.outcomes[there].status == outcome.status:
-                outcomes[clause.id], index = shown_at(outcome, there), there
-        if along.outcomes[index].supposed_working:
+            urgency, there = wanted.get(clause.id, (0.0, along.position))
+            if there != along.position and (own := along.work_at(there)).status == outcome.status:
+                along = along._replace(position=there, outcome=own)
+                outcomes[clause.id] = shown_at(outcome, along)
+        if along.outcome.supposed_working:
             searches.append((urgency, clause.id))
-        for name in along.outcomes[index].reads:
-            wanted[name] = max(wanted.get(name, (-1.0, 0)), (urgency, index))
+        for name in along.outcome.reads:
+            wanted[name] = max(wanted.get(name, (-1.0, 0)), (urgency, along.position))
     if searches:
         name = max(searches)[1]
         outcomes[name] = _in_full(outcomes[name])
@@ -40,5 +41,5 @@ def _urgency(outcome: Outcome, smallest_governs: bool) -> float:
 def _in_full(search: Outcome) -> Outcome:
     """Only the search with the least factor shows the clauses that it worked out again."""
     assert search.along and search.place
-    steps = search.along.outcomes[search.along.shown].supposed_working
+    steps = search.along.outcome.supposed_working
     return replace(search, trace=[replace(step, case=search.place.label) for step in steps])

@@ -1,6 +1,6 @@
 """What became of one clause."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -33,12 +33,13 @@ class Heading:
         return {key: value for key, value in asdict(self).items() if value is not None}
 
 
-class SectionOutcomes(NamedTuple):
-    """What became of a clause at each checked section, and which of them the review shows."""
+class ShownSection(NamedTuple):
+    """The checked section at which a clause is shown, with its outcome there. `work_at` gives another's."""
 
     sections: CheckedSections
-    outcomes: Sequence["Outcome"]
-    shown: int
+    position: int
+    outcome: "Outcome"
+    work_at: Callable[[int], "Outcome"]
 
 
 @dataclass(slots=True, eq=False)
@@ -73,7 +74,7 @@ class Outcome:
     is_estimate: bool = False
     reads: frozenset[str] = frozenset()
     reached: tuple[object, ...] = ()
-    along: SectionOutcomes | None = None
+    along: ShownSection | None = None
     place: GirderPlace | None = None
     plot: Plot | None = None
     supposed_working: Sequence[Step] = ()

@@ -18,8 +18,9 @@ from bridgecheck_worker.solvers.beam_line.envelope import SectionLines
 from bridgecheck_worker.solvers.beam_line.polynomials import Floats
 from bridgecheck_worker.solvers.errors import SolverError
 
-# In m or m²: a unit load's effect that is smaller is rounding, and has no sign.
-_NOISE = 1e-7
+# Rounded so, a zero has no sign, and sections that mirror each other are checked once.
+_DECIMALS_OF_EFFECTS = 7
+_DECIMALS_OF_LENGTHS = 11
 
 
 def _girder_sections(girders: GirderLines, from_supports: Sequence[float] = ()) -> SolverResult:
@@ -57,7 +58,9 @@ def _girder_sections(girders: GirderLines, from_supports: Sequence[float] = ()) 
             "Each girder is a straight beam of its own spans, on knife edges.",
         ],
         sections=layout.sections,
-        along={name: items.astype(float).tolist() for name, items in along.items()},
+        along={
+            name: items.astype(float).round(_DECIMALS_OF_LENGTHS).tolist() for name, items in along.items()
+        },
         records={"layout": layout},
     )
 
@@ -72,7 +75,7 @@ def _to_end(layout: SectionLayout, cut: Cut) -> float:
 
 
 def _cleaned(effects: Floats) -> Floats:
-    return np.where(np.abs(effects) < _NOISE, 0.0, effects)
+    return effects.round(_DECIMALS_OF_EFFECTS) + 0.0
 
 
 def _sizes(envelope: Floats) -> dict[str, Floats]:
@@ -146,7 +149,9 @@ SOLVERS = (
             **dict.fromkeys(("x", "span", "to_support", "to_end", "slab_width"), "m"),
             **dict.fromkeys(("exterior", "beside_pier"), ""),
             **_PER_UNIT_LOAD,
-            "patterned_sagging": "m^2", "patterned_hogging": "m^2", "patterned_shear": "m",
+            "patterned_sagging": "m^2",
+            "patterned_hogging": "m^2",
+            "patterned_shear": "m",
         },
         run=_girder_sections,
         optional=frozenset({"from_supports"}),
