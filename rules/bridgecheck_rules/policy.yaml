@@ -63,8 +63,14 @@ model:
   solvers:
     unsafe_error: 0.05        # The most by which it may be below the shell, as for a refined design above.
     safe_error: 0.25          # The most by which it has been above the shell, which is in hogging.
-    mesh_error: 0.03          # The most that the shell's own estimate may be, for it to confirm a design.
-    shown: []
+    mesh_error: 0.05          # The most that the shell's own estimate may be, for it to confirm a design.
+    most_unknowns: 120000     # Of a shell that runs unasked where the grillage could.
+    # The straight decks on which it has kept within that error in every factor, fatigue and piers too: see
+    # tests/validation/solver_choice.py. On a skew, the cross-frames must be parallel to the supports.
+    shown:
+      - {deck: steel_i, continuous: false, most_skew: 30, least_girders: 5, spans: [15, 50], spacings: [2.3, 3.6]}
+      - {deck: steel_i, continuous: true, most_skew: 30, least_girders: 4, spans: [20, 50], spacings: [2.4, 3.6]}
+      - {deck: concrete_i, continuous: false, most_skew: 20, least_girders: 3, spans: [15, 45], spacings: [1.8, 3.6]}
 
 # Loads and parts of a design. A review that checks none of one is incomplete.
 must_be_checked:

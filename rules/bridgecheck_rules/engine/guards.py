@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from bridgecheck_rules import units
 from bridgecheck_rules.engine.attestations import standing_attestations
+from bridgecheck_rules.engine.design import claims_of
 from bridgecheck_rules.engine.inputs import kind_of
 from bridgecheck_rules.engine.outcome import DECIDED, Heading, Outcome, ended, passed_on
 from bridgecheck_rules.engine.program import Program
@@ -109,15 +110,21 @@ def assumptions_of_a_design(run: Run, reviewed: Collection[str]) -> Iterator[Out
     counted = [
         one for one in run.outcomes.values() if one.status in DECIDED and one.heading.topic in reviewed
     ]
+    relied_on = counted
     if not design:
-        counted = decided_behind(run, checks_among(run, counted))
+        relied_on = counted = decided_behind(run, checks_among(run, counted))
     elif method_checked(run.submission) == "simplified":
         # A refined analysis that ran beside a simplified design decides nothing.
+        stated = {claim.name for claim in claims_of(run.submission).values()}
+        checked = [one for one in counted if one.heading.id in stated or one.heading.kind == "requirement"]
+        relied_on = [
+            one for one in decided_behind(run, checked) if not run.program.clauses[one.heading.id].refined
+        ]
         counted = [one for one in counted if one.heading.id not in run.program.after_refinement]
         yield from _supports_out_of_parallel(run)
     else:
         yield from _formulas_in_place_of_a_solver(run, reviewed)
-    for question in {one.id: one for outcome in counted for one in outcome.questions}.values():
+    for question in {one.id: one for outcome in relied_on for one in outcome.questions}.values():
         yield asked(run, question.id, question.title, question.text)
     if any(one.is_assumed for one in origins_behind(run, counted)):
         yield asked(

@@ -18,6 +18,7 @@ from bridgecheck_rules.model.loading import submitted_vehicle
 from bridgecheck_rules.model.quantity import derive, first, resting_on
 from bridgecheck_rules.model.structure import STRUCTURE_FIELDS, SolverChoice, structure
 from bridgecheck_rules.submission import Submission
+from bridgecheck_rules.submission.model import SOLVERS
 
 
 def _regular(model: BridgeModel) -> Found:
@@ -114,6 +115,9 @@ RESOLVED_FACTS: Mapping[str, Fact] = {
         "solver",
         ("solver",),
         "solver asked for",
+    ),
+    "solver": Fact(
+        lambda model: model.submission.solver, "solver", ("solver",), "solver asked for", choices=SOLVERS
     ),
     "inputs_stated": Fact(
         lambda model: tuple(sorted(model.submission.inputs)), "inputs", ("inputs",), "inputs that are stated"

@@ -12,9 +12,8 @@ class ComparedDecks(BaseModel):
     continuous: bool
     most_skew: float
     spans: tuple[float, float]
-    widths: tuple[float, float]
-    spacings: tuple[float, float] | None = None
-    least_girders: int = 0
+    spacings: tuple[float, float]
+    least_girders: int
 
 
 class SolverPolicy(BaseModel):
@@ -23,6 +22,7 @@ class SolverPolicy(BaseModel):
     unsafe_error: float = 0.0
     safe_error: float = 0.0
     mesh_error: float = 0.0
+    most_unknowns: int = 0
     shown: tuple[ComparedDecks, ...] = ()
 
 

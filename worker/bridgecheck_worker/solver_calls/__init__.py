@@ -1,7 +1,8 @@
 """The solvers as rule files call them: from a clause's arguments to a solver's numbers, and back to a trace.
 
 There is a package for each solver, and a module lists the calls that it offers in `SOLVERS`. They may import
-`solvers` and `bridgecheck_rules`, and nothing else of the worker. Only `sections` is shared among them.
+`solvers` and `bridgecheck_rules`, and nothing else of the worker. They share `sections`, and
+`refined` chooses between `grillage` and `shell`.
 """
 
 import functools
@@ -17,9 +18,9 @@ from bridgecheck_worker.solvers.errors import OutsideLimitsError
 
 @functools.cache
 def all_solvers() -> Mapping[str, Solver]:
-    modules = [
-        importlib.import_module(found.name) for found in pkgutil.walk_packages(__path__, f"{__name__}.")
-    ]
+    names = (found.name for found in pkgutil.walk_packages(__path__, f"{__name__}."))
+    # The shell is called through `refined`, which loads it only when it runs.
+    modules = [importlib.import_module(name) for name in names if not name.startswith(f"{__name__}.shell.")]
     return {
         solver.name: _declining(solver) for module in modules for solver in getattr(module, "SOLVERS", ())
     }

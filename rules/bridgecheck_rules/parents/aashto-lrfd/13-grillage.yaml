@@ -2,9 +2,11 @@ topic: distribution
 source: programs
 basis: secondary
 ref: 4.6.3
-title: Grillage analysis of girders
+title: Refined analysis of girders
 when: type in ["slab_on_girder", "spread_box", "multicell_box"] and cross_section != "other"
 symbols:
+  solver_choice: {input: model.solver_choice}
+  structure_model: {input: model.structure}
   girders: {input: model.girders}
   frame_spacing: {input: bridge.girders.cross_frame_spacing, unit: $long}
   frame_layout: {input: bridge.girders.cross_frame_layout}
@@ -12,13 +14,12 @@ symbols:
   frame_inertia: {input: bridge.girders.cross_frame_inertia, unit: $short^4}
 clauses:
   - id: run.grillage
-    title: Grillage analysis
-    solver: grillage
+    title: Grillage or shell analysis
+    solver: refined_girders
     refined: true
-    unless:
-      - when: type == "multicell_box"
-        not_covered: No solver here models a multicell box, so its refined analysis must be checked in some other way.
     with:
+      choice: solver_choice
+      structure: structure_model
       supports: supports
       cross_section: deck_layout
       girders: girders
@@ -33,13 +34,16 @@ clauses:
       by_side: true
       fatigue_placement: '"anywhere"'
       fatigue_vehicle: vehicle(fatigue_truck)
+      lane_model: load_model(hl93)
+      live_load_factor: 1.75
+      dead_load_factor: 0.90
 
   - id: factor.$effect.$girder.$state
     title:
       span:
-        moment: Lanes of moment on an $girder girder for $state, by the grillage
-        shear: Lanes of end shear on an $girder girder for $state, by the grillage
-      pier: Lanes of $effect at a pier on an $girder girder for $state, by the grillage
+        moment: Lanes of moment on an $girder girder for $state, by refined analysis
+        shear: Lanes of end shear on an $girder girder for $state, by refined analysis
+      pier: Lanes of $effect at a pier on an $girder girder for $state, by refined analysis
     source: mechanics
     basis: statics
     by: [refined]
@@ -48,13 +52,47 @@ clauses:
     claim: at_least
     value: run.grillage[effect][girder][state][place]
 
-  - id: dead.share.$effect.$girder
-    title: Dead-load $effect in an $girder girder, over that of the girder alone
+  - id: refined.frequency
+    topic: forces
+    title: First vertical frequency, by the shell
     source: mechanics
     basis: statics
-    topic: strength
-    by: [simplified, refined]
+    unit: Hz
+    governs: smallest
+    value: run.grillage.frequency
+
+  - id: refined.uplift
+    topic: forces
+    title: Greatest uplift at one bearing, by the shell
+    source: mechanics
+    basis: statics
+    unit: $force
+    value: run.grillage.uplift
+
+  - id: refined.deflection.$load
+    topic: forces
+    title: Greatest deflection under $load, by the shell
+    source: mechanics
+    basis: statics
+    for: {load: {dead_load: dead load, design_traffic: the design traffic}}
+    unit: $short
+    value: {dead_load: run.grillage.deflection_dead, design_traffic: run.grillage.deflection_live}
+
+  - id: refined.cross_frame.$load
+    topic: forces
+    title: Greatest $load-load force in a member of a cross-frame within a span, by the shell
+    source: mechanics
+    basis: statics
+    for: {load: [dead, live]}
+    unit: $force
+    value: run.grillage.frame_force[load]
+
+  - id: refined.reaction.dead.$girder
+    topic: forces
+    title: Dead-load reaction of an $girder girder, by the shell
+    source: mechanics
+    basis: statics
     at: [span, pier]
-    for: [effect, girder]
-    claim: at_least
-    value: 1
+    for: [girder]
+    unit: $force
+    value: run.grillage.reaction_dead[girder][place]

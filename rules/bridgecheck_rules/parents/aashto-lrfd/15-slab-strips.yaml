@@ -133,16 +133,16 @@ clauses:
       warn_of_uplift: false
 
   - id: run.slab
-    title: Grillage analysis of the slab
+    title: Grillage or shell analysis of the slab
     ref: 4.6.3
     source: programs
-    solver: slab_grillage
+    solver: refined_slab
     refined: true
     let: {edge: smallest(strip.edge)}
     units: {edge: $short}
-    unless:
-      - {when: type == "voided_slab", not_covered: The grillage models a solid slab.}
     with:
+      choice: solver_choice
+      structure: structure_model
       supports: supports
       cross_section: deck_layout
       regular: otherwise_regular
@@ -153,10 +153,48 @@ clauses:
       wheel_clearance: wheel_clearance
       lane_factors: m
       by_side: true
+      lane_model: load_model(hl93)
+      live_load_factor: 1.75
+      dead_load_factor: 0.90
     if_given: {edge_strip: edge}
 
+  - id: refined.frequency
+    exception: true
+    when: type in ["slab", "voided_slab"]
+    topic: forces
+    title: First vertical frequency, by the shell
+    ref: 4.6.3
+    source: mechanics
+    basis: statics
+    unit: Hz
+    governs: smallest
+    value: run.slab.frequency
+
+  - id: refined.uplift
+    exception: true
+    when: type in ["slab", "voided_slab"]
+    topic: forces
+    title: Greatest uplift at one bearing, by the shell
+    ref: 4.6.3
+    source: mechanics
+    basis: statics
+    unit: $force
+    value: run.slab.uplift
+
+  - id: refined.deflection.$load
+    exception: true
+    when: type in ["slab", "voided_slab"]
+    topic: forces
+    title: Greatest deflection under $load, by the shell
+    ref: 4.6.3
+    source: mechanics
+    basis: statics
+    for: {load: {dead_load: dead load, design_traffic: the design traffic}}
+    unit: $short
+    value: {dead_load: run.slab.deflection_dead, design_traffic: run.slab.deflection_live}
+
   - id: refined.strip.interior
-    title: Interior strip that carries one lane, by the grillage
+    title: Interior strip that carries one lane, by refined analysis
     ref: 4.6.3
     source: mechanics
     basis: statics
@@ -263,9 +301,9 @@ clauses:
   - id: slab.live.$effect.$strip
     title:
       span:
-        moment: Live moment per width of an $strip strip, by the grillage
-        shear: Live end shear per width of an $strip strip, by the grillage
-      pier: Live $effect at a pier per width of an $strip strip, by the grillage
+        moment: Live moment per width of an $strip strip, by refined analysis
+        shear: Live end shear per width of an $strip strip, by refined analysis
+      pier: Live $effect at a pier per width of an $strip strip, by refined analysis
     ref: 4.6.3
     source: mechanics
     basis: statics

@@ -184,7 +184,7 @@ clauses:
     note: The shear is taken at the support, which is the safe side.
 
   - id: slab.shear_peak.$strip
-    title: The grillage's shear in an $strip strip
+    title: The refined shear in an $strip strip
     ref: 5.8.3.2 and 5.8.3.3
     for: [strip]
     at: [span, pier]
@@ -197,7 +197,7 @@ clauses:
       V_r: slab.shear_resistance
     units: {V_u: $line_load, V_r: $line_load}
     judgement: >
-      The grillage gives {V_u} with a wheel at the support, above the resistance of {V_r}. The shear at the
+      The solver gives {V_u} with a wheel at the support, above the resistance of {V_r}. The shear at the
       critical section must be shown to be resisted.
 
   - id: slab.deep_section

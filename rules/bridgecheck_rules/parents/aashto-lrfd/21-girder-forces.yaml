@@ -44,11 +44,17 @@ clauses:
       one_lane:
         simplified: run.lane.reaction[girder][place]
         refined: {span: run.lane.reaction_end, pier: run.lane.reaction_pier}
+      at_bearing: {simplified: null, refined: "run.grillage.reaction_live[girder][place]"}
+      own:
+        simplified: factor.shear[girder].uls * one_lane
+        refined: governing(factor.shear[girder].uls * one_lane, at_bearing)
     units:
       one_lane: $force
+      at_bearing: {simplified: null, refined: $force}
+      own: $force
     value:
-      span: largest(reaction.live[girder].pier) if support_is_pier else factor.shear[girder].uls * one_lane
-      pier: factor.shear[girder].uls * one_lane
+      span: largest(reaction.live[girder].pier) if support_is_pier else own
+      pier: own
     note:
       span: With the dynamic allowance. A span's own is that of its abutment or simple bearing.
       pier: With the dynamic allowance.
@@ -74,8 +80,10 @@ clauses:
     units:
       PL: {interior: null, exterior: {moment: $moment, shear: $force}}
     value:
-      interior: η * (dead[effect].interior + 1.75 * [effect].live.interior)
-      exterior: η * (dead[effect].exterior + 1.75 * ([effect].live.exterior + (PL if sidewalk > 0 else 0)))
+      interior: η * (dead.share[effect].interior * dead[effect].interior + 1.75 * [effect].live.interior)
+      exterior: >
+        η * (dead.share[effect].exterior * dead[effect].exterior
+        + 1.75 * ([effect].live.exterior + (dead.share[effect].exterior * PL if sidewalk > 0 else 0)))
     note:
       interior: null
       exterior: The exterior girder takes all the pedestrians of the sidewalk on its side.

@@ -20,16 +20,17 @@ covers:
   - Deck strips, deck and overhang thickness, effective flange widths and depth ratios
   - Cover to the main bars of concrete girders
   - The pedestrian load on a footbridge, with its forces on the whole width and its deflection (`inputs.footbridge`)
-  - A grillage or an articulated plate where a limit is broken
+  - A grillage, a shell model or an articulated plate where a limit is broken, curved decks and multicell boxes too
+  - Lateral bending of steel flanges from curvature or staggered cross-frames, by the shell
 leaves_out:
   - Timber, steel grid and orthotropic decks, timber girders and floor beams
   - The resistance of girders, and the design of a deck between girders
   - Service, fatigue and extreme limit states, crack control and bar development. Fatigue has its factors only.
   - Prestressed and voided slab sections, and shear reinforcement
   - The weight of cross-frames, stiffeners, forms and utilities, unless `bridge.dead_loads` holds it
-  - Lateral bending of a curved girder's flanges, centrifugal force, and the extra uplift at an acute corner
+  - Centrifugal force, and the extra uplift at an acute corner unless the shell runs
   - A footbridge's maintenance vehicle, vibration, Strength I forces and section
-  - Owners' permit vehicles, and a refined analysis of multicell boxes or curved decks
+  - Owners' permit vehicles
 readings:
   - passage: The specification itself was not available.
     reading: >
@@ -84,7 +85,7 @@ readings:
   - passage: The formulas are for one spacing, and the code gives no figure for how far the spacings may differ.
     reading: >
       Each may be 10% from the mean, which is bridgecheck's own threshold. An interior girder then takes the
-      mean of its two bays and an exterior one its own bay, as PGSuper does. Beyond it the grillage is run.
+      mean of its two bays and an exterior one its own bay, as PGSuper does. Beyond it a refined analysis is run.
   - passage: The formulas have one K_g, and a plate girder's section changes along the span.
     reading: >
       K_g is its mean by length over the span, as in FHWA's steel example (NHI-04-041), and at a pier the same mean over the

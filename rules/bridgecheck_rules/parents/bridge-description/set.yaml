@@ -14,6 +14,9 @@ symbols:
   cross_section: {input: model.cross_section}
   girder_row: {input: model.girder_row}
   girders: {input: model.girders}
+  solver_choice: {input: model.solver_choice}
+  structure_model: {input: model.structure}
+  solver_asked: {input: solver}
   regular: {input: bridge.regular}
   otherwise_regular: {input: bridge.otherwise_regular}
   R: {input: bridge.radius, unit: $length}

@@ -39,7 +39,7 @@ clauses:
     let:
       at_end:
         simplified: factor.shear[girder].uls * run.lane.reaction[girder]
-        refined: factor.shear[girder].uls * run.lane.reaction_end
+        refined: governing(factor.shear[girder].uls * run.lane.reaction_end, run.grillage.reaction_live[girder])
     units: {at_end: kN}
     value: largest(reaction.live[girder].pier) if support_is_pier else at_end
     note: A span's own is that of its abutment or simple bearing.
@@ -52,5 +52,5 @@ clauses:
     claim: at_least
     value:
       simplified: factor.shear[girder].uls * run.lane.reaction[girder][place]
-      refined: factor.shear[girder].uls * run.lane.reaction_pier
-    note: A reaction is shared among the girders as the shear beside it is.
+      refined: governing(factor.shear[girder].uls * run.lane.reaction_pier, run.grillage.reaction_live[girder][place])
+    note: A reaction is shared among the girders as the shear beside it is, unless the shell finds more at the bearing.

@@ -14,16 +14,18 @@ clauses:
     note: The whole width, unless inputs.equivalent_width allows for tapered edges.
 
   - id: run.slab
-    title: Grillage analysis of the slab
+    title: Grillage or shell analysis of the slab
     ref: $ref_refined
     source: razzaq-2017
     basis: secondary
     note: The wheels' clearance and the fatigue truck's place are the thesis's, and the multi-lane factors are R_L.
-    when: type == "slab" and B_e == B
-    reason: The grillage models a solid slab of one thickness.
-    solver: slab_grillage
+    when: B_e == B
+    reason: The solvers model a slab of one thickness.
+    solver: refined_slab
     refined: true
     with:
+      choice: solver_choice
+      structure: structure_model
       supports: supports_model
       cross_section: cross_section_model
       regular: otherwise_regular
@@ -34,20 +36,23 @@ clauses:
       wheel_clearance: 0.6 m
       lane_factors: lane_factors
       fatigue_placement: '"lane_centre"'
+      lane_model: load_model("CL-W")
+      live_load_factor: 1.70
+      dead_load_factor: 0.90
     if_given: {deck_material: deck, fatigue_edge_distance: edge_distance_given, gauge: gauge}
 
   - id: coverage.refined_slab
-    title: Refined analysis of a voided or tapered slab
+    title: Refined analysis of a tapered slab
     ref: $ref_refined
     when: >
-      (type == "voided_slab" or B_e < B)
+      B_e < B
       and not (limit.skew and first(limit.regular, true) and first(limit.voids, true)
       and first(limit.equal_spacing, true) and first(limit.curvature, true))
-    reason: The slab is solid and of one thickness, or the simplified method may be used.
-    not_covered: The grillage models a solid slab of one thickness, so this one needs an analysis by other means.
+    reason: The slab is of one thickness, or the simplified method may be used.
+    not_covered: The solvers model a slab of one thickness, so this one needs an analysis by other means.
 
   - id: refined.slab.factor.$effect.$strip.$state
-    title: Lanes of $effect per metre of the slab's $strip $place, $state, by the grillage
+    title: Lanes of $effect per metre of the slab's $strip $place, $state, by refined analysis
     at: [span, pier]
     for: [state, effect, strip]
     ref: $ref_refined
@@ -67,3 +72,38 @@ clauses:
     value:
       simplified: slab.factor[effect][strip].uls * run.lane[effect][strip][place]
       refined: slab.factor[effect][strip].uls * [effect].lane
+
+  - id: refined.frequency
+    topic: forces
+    title: First vertical frequency, by the shell
+    source: mechanics
+    basis: statics
+    ref: $ref_refined
+    exception: true
+    when: not with_girders
+    unit: Hz
+    governs: smallest
+    value: run.slab.frequency
+
+  - id: refined.uplift
+    topic: forces
+    title: Greatest uplift at one bearing, by the shell
+    source: mechanics
+    basis: statics
+    ref: $ref_refined
+    exception: true
+    when: not with_girders
+    unit: kN
+    value: run.slab.uplift
+
+  - id: refined.deflection.$load
+    topic: forces
+    title: Greatest deflection under $load, by the shell
+    source: mechanics
+    basis: statics
+    for: {load: {dead_load: dead load, design_traffic: the design traffic}}
+    ref: $ref_refined
+    exception: true
+    when: not with_girders
+    unit: mm
+    value: {dead_load: run.slab.deflection_dead, design_traffic: run.slab.deflection_live}

@@ -17,17 +17,21 @@ clauses:
     basis: unverified
     unit: mm
     claim: at_least
-    let: {mean: 1000 * run.deflection.deflection}
+    let:
+      mean: 1000 * run.deflection.deflection
+      twisting: {simplified: null, refined: "1000 * first(run.grillage.deflection_fatigue, run.slab.deflection_fatigue, 0)"}
     rows:
       - when: type in ["slab", "voided_slab"]
         amplification: B * governing(slab.factor.moment.interior.fls, slab.factor.moment.exterior.fls)
       - when: otherwise
         amplification: N * governing(factor.moment.interior.fls, factor.moment.exterior.fls)
-    units: {mean: mm}
-    value: 0.90 * amplification * mean
+    units: {mean: mm, twisting: {simplified: null, refined: mm}}
+    value:
+      simplified: 0.90 * amplification * mean
+      refined: 0.90 * max(amplification * mean, twisting)
     note: >
       The deck's mean deflection, uncracked, is amplified as the fatigue moment is. That and the load factor of 0.90
-      are recalled.
+      are recalled. A curved deck also twists, so a refined value is no less than the shell's own.
 
   - id: deflection.limit
     topic: vibration

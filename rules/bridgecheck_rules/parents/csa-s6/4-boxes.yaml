@@ -11,8 +11,8 @@ clauses:
     unless:
       - when: type == "multicell_box"
         not_covered: >
-          The rule set lacks the code's method for a multicell box, and no solver here models the distortion of its
-          cells. The bridge needs an analysis by other means.
+          The rule set lacks the code's method for a multicell box, so only a refined design can be checked,
+          against the shell.
       - when: type == "shear_connected"
         not_covered: >
           The rule set lacks the code's table for shear-connected beams, so only a refined design can be checked,
@@ -20,7 +20,7 @@ clauses:
       - when: with_boxes
         not_covered: >
           The rule set lacks the code's table for box girders, so only a refined design can be checked, against the
-          grillage.
+          grillage or the shell.
     limit: open_girders
 
   - id: judgement.steel_box
@@ -30,5 +30,6 @@ clauses:
     when: design_method == "refined" and with_boxes and type != "multicell_box" and material == "steel"
     reason: No refined design rests on steel boxes.
     judgement: >
-      The grillage takes each box as a closed cell that does not distort, on bearings that stop it twisting. Does
-      bracing keep the boxes in shape, and is the torsion constant that of the cell as the slab closes it?
+      The solvers take each box as closed by the slab and at its supports, on bearings that stop it twisting, and give
+      no stress from its distortion. Does bracing keep the boxes in shape, before the slab sets too, and is any stated
+      torsion constant that of the closed cell?

@@ -22,11 +22,11 @@ readings:
       Where the set is named, a solver runs under the code's lanes and trucks, and a refined design is checked against
       it. In a survey of every code, the set stays out for such a kind of bridge.
 leaves_out:
-  - The tables for spread and steel boxes, in whose place the grillage checks a refined design
-  - Multicell boxes, timber, steel grid and orthotropic decks, and integral abutments
-  - Refined analysis of curved bridges
-  - The chart that limits deflection, and the frequency with which it is entered
-  - Refined analysis of voided slabs, and of continuous shear-connected beams
+  - The tables for spread, steel and multicell boxes, in whose place a solver checks a refined design
+  - Timber, steel grid and orthotropic decks, and integral abutments
+  - Centrifugal force on a curved bridge
+  - The chart that limits deflection, and the frequency with which it is entered unless the shell runs
+  - Refined analysis of tapered slabs, and of continuous shear-connected beams
   - Load combinations and section design
 loops:
   strip: {interior: interior, exterior: exterior}

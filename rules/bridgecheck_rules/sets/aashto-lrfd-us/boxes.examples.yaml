@@ -126,7 +126,7 @@ examples:
       factor.moment.exterior.multi_lane: 0.92857 ± 0.1%
       factor.moment.exterior.fls: 0.78571 ± 0.1%
       factor.shear.exterior.multi_lane: 0.92857 ± 0.1%
-  - name: A multicell box out of range is told that no solver here can confirm it
+  - name: A multicell box out of range is asked for what the shell needs
     given: {analysis: auto, bridge.type: multicell_box, bridge.spans: [50 ft]}
     verdict: refined_analysis_required
-    clauses: {run.grillage: not_covered}
+    clauses: {run.grillage: needs_input}

@@ -16,7 +16,6 @@ clauses:
     when: applies(R)
     reason: The bridge is straight.
     limit: L / R < 0.06 and skew <= 10
-    message: No solver models a curved bridge, so it needs an analysis outside bridgecheck.
     warn:
       - when: L / R < 0.06
         message: >

@@ -7,19 +7,19 @@ title: Refined analysis of girders
 reason: The bridge has no girders.
 clauses:
   - id: run.grillage
-    title: Grillage analysis
+    title: Grillage or shell analysis
     source: quoted
     basis: secondary
     when: type != "shear_connected"
     reason: A multi-beam deck is an articulated plate.
-    solver: grillage
+    solver: refined_girders
     refined: true
     let:
       clearance: min(wheel.to_curb, wheel.to_neighbour / 2)
     units: {clearance: ft}
-    unless:
-      - {when: 'type == "multicell_box"', not_covered: No solver models a multicell box.}
     with:
+      choice: solver_choice
+      structure: structure_model
       supports: supports
       cross_section: cross_section
       girders: girders
@@ -31,6 +31,7 @@ clauses:
       lane_width: W_e
       wheel_clearance: clearance
       lane_factors: lane_reduction
+      allowance: largest(impact)
     if_given: {gauge: loading.gauge}
 
   - id: run.articulated
@@ -95,5 +96,66 @@ clauses:
     for: [girder]
     unit: kip
     claim: at_least
-    value: factor.shear[girder].uls * (1 + impact) * convert(run.lane.reaction_pier, "kN", "kip")
-    note: The reaction is shared like the shear beside it. A diaphragm's force on the bearing is left out.
+    let:
+      like_shear: factor.shear[girder].uls * (1 + impact) * convert(run.lane.reaction_pier, "kN", "kip")
+      at_bearing: run.grillage.reaction_live[girder][place]
+    units: {like_shear: kip, at_bearing: kip}
+    value: governing(like_shear, at_bearing)
+    note: The reaction is shared like the shear beside it, unless the shell finds more at the bearing.
+
+  - id: refined.frequency
+    topic: forces
+    title: First vertical frequency, by the shell
+    source: mechanics
+    basis: statics
+    unit: Hz
+    governs: smallest
+    value: run.grillage.frequency
+
+  - id: refined.uplift
+    topic: forces
+    title: Greatest uplift at one bearing, by the shell
+    source: mechanics
+    basis: statics
+    unit: kip
+    value: run.grillage.uplift
+
+  - id: refined.deflection.$load
+    topic: forces
+    title: Greatest deflection under $load, by the shell
+    source: mechanics
+    basis: statics
+    for: {load: {dead_load: dead load, design_traffic: the design traffic}}
+    unit: in
+    value: {dead_load: run.grillage.deflection_dead, design_traffic: run.grillage.deflection_live}
+
+  - id: refined.cross_frame.$load
+    topic: forces
+    title: Greatest $load-load force in a member of a cross-frame within a span, by the shell
+    source: mechanics
+    basis: statics
+    for: {load: [dead, live]}
+    unit: kip
+    value: run.grillage.frame_force[load]
+
+  - id: refined.reaction.dead.$girder
+    topic: forces
+    title: Dead-load reaction of an $girder girder, by the shell
+    source: mechanics
+    basis: statics
+    at: [span, pier]
+    for: [girder]
+    unit: kip
+    value: run.grillage.reaction_dead[girder][place]
+
+  - id: advice.staggered_frames
+    title: Staggered cross-frames
+    when: >
+      given(material) and material == "steel" and largest(skew) > 0 and given(frame_layout) and frame_layout == "staggered"
+      and not given(largest(run.grillage.moment_exterior_uls))
+    reason: The cross-frames are not staggered, or a solver has warned of them.
+    advise: frame_layout != "staggered"
+    message: >
+      Staggered cross-frames cause lateral bending of the flanges, which no factor holds. In shell models they raised
+      the stress at a flange's tip to between 1.05 and 1.84 times its mean. For this bridge's own, give the frames'
+      size and spacing, and analysis: refined.

@@ -40,8 +40,10 @@ clauses:
   - id: run.slab_plate
     title: Orthotropic plate analysis
     ref: Articles 3.6 and 3.12
-    when: largest(skew) == 0 and not continuous and deck == "concrete" and convert(L_max, "ft", "m") <= 40
-    reason: The plate is for right, simply supported concrete slabs.
+    when: >
+      largest(skew) == 0 and not continuous and deck == "concrete" and convert(L_max, "ft", "m") <= 40
+      and not applies(R) and solver_asked == "auto"
+    reason: The plate is for right, straight, simply supported concrete slabs, unless another solver is asked for.
     solver: slab_plate
     refined: true
     with:
@@ -62,19 +64,22 @@ clauses:
     note: What is recalled here is the 2 ft from a wheel to its lane's edge.
 
   - id: run.slab
-    title: Grillage analysis of the slab
+    title: Grillage or shell analysis of the slab
     ref: Articles 3.6 and 3.12
     when: not applies(run.slab_plate.moment_interior)
     reason: The plate analysis serves.
-    solver: slab_grillage
+    solver: refined_slab
     refined: true
     with:
+      choice: solver_choice
+      structure: structure_model
       supports: supports
       cross_section: cross_section
       regular: otherwise_regular
       thickness: t
       deck_material: deck
       edge_strip: 1 m
+      allowance: largest(impact)
       vehicle: truck
       lanes: N_L
       lane_width: W_e
@@ -118,3 +123,35 @@ clauses:
       shear:
         span: slab.factor.shear[strip].uls * shear.lane.end
         pier: slab.factor.shear[strip].uls * shear.lane
+
+  - id: refined.frequency
+    exception: true
+    when: type == "slab"
+    topic: forces
+    title: First vertical frequency, by the shell
+    source: mechanics
+    basis: statics
+    unit: Hz
+    governs: smallest
+    value: run.slab.frequency
+
+  - id: refined.uplift
+    exception: true
+    when: type == "slab"
+    topic: forces
+    title: Greatest uplift at one bearing, by the shell
+    source: mechanics
+    basis: statics
+    unit: kip
+    value: run.slab.uplift
+
+  - id: refined.deflection.$load
+    exception: true
+    when: type == "slab"
+    topic: forces
+    title: Greatest deflection under $load, by the shell
+    source: mechanics
+    basis: statics
+    for: {load: {dead_load: dead load, design_traffic: the design traffic}}
+    unit: in
+    value: {dead_load: run.slab.deflection_dead, design_traffic: run.slab.deflection_live}

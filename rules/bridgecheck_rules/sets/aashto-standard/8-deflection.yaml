@@ -11,6 +11,7 @@ symbols:
 clauses:
   - id: run.deflection
     title: One lane's load on the whole cross-section
+    within: [limit.curvature]
     solver: lane_load
     with:
       {bridge: beam, model: load_model(loading.name), vehicle: truck, allowance: 0, rigidity: EI, warn_of_uplift: false}

@@ -91,11 +91,11 @@ examples:
     given: {bridge.type: multicell_box, bridge.girders.material: concrete, bridge.girders.overhang: 3.5 ft}
     values: {wheel_lines.interior: 1.1429 ± 0.0001, wheel_lines.exterior: 1.0714 ± 0.0001}
 
-  - name: No solver confirms a multicell box
+  - name: A skewed multicell box is asked for what the shell needs
     source: Razzaq, §6.1
     given: {analysis: auto, bridge.skew: 40 deg, bridge.type: multicell_box, bridge.girders.material: concrete}
     verdict: refined_analysis_required
-    clauses: {run.grillage: not_covered}
+    clauses: {run.grillage: needs_input}
 
   - name: Spread boxes
     source: Article 3.28, by hand; k = 1.28

@@ -21,8 +21,8 @@ leaves_out:
   - Voided slabs, steel box girders, floor beams, cantilever slabs and timber or steel floors themselves
   - The alternate military loading, sidewalk loading and the overload provision
   - The rule that an exterior girder is to be no weaker than an interior one
-  - The effects of curvature, and the deflection of timber bridges
-  - Shear in slabs by the strip method, and a refined analysis of multicell boxes
+  - Centrifugal force, the deflection of a sharply curved bridge, and the deflection of timber bridges
+  - Shear in slabs by the strip method
 readings:
   - passage: Table 3.23.1 gives wheel lines per girder
     reading: They are halved, so that factors are lanes per girder as in every other rule set.
@@ -34,11 +34,11 @@ readings:
   - passage: No limit on curvature was found
     reading: >
       A bridge is taken as straight within AASHTO LRFD's limits for I-girders, with each span's whole arc, and
-      with a warning. No solver models a sharper curve.
+      with a warning. A sharper curve goes to the shell.
   - passage: S is the average spacing of the girders
     reading: >
       An interior girder takes the mean of its two bays, and an exterior one its own bay. Past 10% from the
-      deck's mean spacing, a threshold of bridgecheck's own, the bridge goes to the grillage.
+      deck's mean spacing, a threshold of bridgecheck's own, the bridge goes to a refined analysis.
   - passage: The factors do not depend on the girders' stiffness
     reading: A section may change along the bridge without limit. The beam line takes each stretch's stiffness.
   - passage: End shear takes the load at the support by the lever rule, and the other loads like moment

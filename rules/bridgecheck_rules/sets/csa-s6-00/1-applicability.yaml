@@ -54,16 +54,6 @@ clauses:
       The deck is irregular, a spacing is more than 10% from the mean, or an overhang is more than 0.6 S or 1.8 m.
       Does it meet the conditions well enough for the simplified method?
 
-  - id: coverage.voided_slab
-    topic: distribution
-    title: Refined analysis of a voided slab whose table is not at hand
-    ref: $ref_refined
-    source: mechanics
-    basis: statics
-    when: type == "voided_slab" and given(highway_class) and highway_class in ["C", "D"] and not given(F_interior)
-    reason: The bridge is not a voided slab of class C or D, or its cells are supplied.
-    not_covered: The grillage models a solid slab, so no solver here stands in for the table of classes C and D.
-
   - id: limit.skew.dead
     topic: dead_load
     title: Skew small enough for the beam analogy under dead load

@@ -73,7 +73,7 @@ clauses:
       - when: otherwise
         not_covered: >
           F for shear in a solid slab of three lanes or more is not known. Give inputs.F_shear from your copy,
-          or a refined design to be checked against the grillage.
+          or a refined design to be checked against a solver.
     units: {F: m}
     unless: $untabulated
     value: F if n <= 4 else F * n * R_L / 2.80

@@ -15,7 +15,7 @@ covers:
   - Forces per girder, or per metre of slab, in each span and at each pier, and girder reactions
   - The deflection under one truck, from the fatigue cells or a refined analysis
   - The commentary's skew parameters ε and η
-  - Grillage or articulated plate analysis where a limit is broken or a table is not at hand
+  - Grillage, shell or articulated plate analysis where a limit is broken or a table is not at hand
 leaves_out:
   - >
     The fatigue tables, the tables for highway classes C and D, and shear in solid slabs of three lanes or more. A solver

@@ -209,9 +209,9 @@ examples:
     verdict: incomplete
     clauses: {coverage.boxes: not_covered, factor.moment.interior.uls: not_covered}
 
-  - name: No solver models a multicell box
+  - name: The table for a multicell box is not at hand
     source: What the rule set leaves out
-    given: {bridge.type: multicell_box, analysis: auto}
+    given: {bridge.type: multicell_box}
     verdict: incomplete
-    values: {factor.moment.interior.uls: absent, refined.factor.moment.interior.uls: absent}
+    values: {factor.moment.interior.uls: absent}
     clauses: {coverage.boxes: not_covered}

@@ -110,9 +110,16 @@ examples:
     given: {bridge.skew: 30, options.slab_skew_factor_on: dead}
     values: {slab.factor.shear.exterior.dead: 1.766 ± 0.1%, slab.factor.shear.exterior.uls: 0.2807 1/m ± 0.1%}
 
-  - name: A voided slab past the limit is told that no solver covers it
+  - name: A voided slab past the limit is asked for its voids
+    source: The shell's inputs
+    given:
+      {analysis: auto, bridge.skew: 50, bridge.type: voided_slab, bridge.girders.spacing: 2, inputs.voids: 4,
+       bridge.deck: {thickness: 800 mm, concrete_strength: 35 MPa}, loading.vehicle: CL-625}
+    missing: [bridge.deck.void_diameter]
+
+  - name: A tapered slab past the limit is told that no solver covers it
     source: What the rule set leaves out
-    given: {analysis: auto, bridge.skew: 50, bridge.type: voided_slab, bridge.girders.spacing: 2, inputs.voids: 4}
+    given: {analysis: auto, bridge.skew: 50, inputs.equivalent_width: 9 m}
     clauses: {coverage.refined_slab: not_covered}
 
   - name: A slab past 45° rests on a recalled limit

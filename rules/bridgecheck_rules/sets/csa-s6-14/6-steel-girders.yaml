@@ -152,23 +152,55 @@ clauses:
         value: refined.factor.moment[girder].uls
       - {when: otherwise, value: "factor.moment[girder].uls"}
 
+  - id: stress.dead_share.$girder
+    title: Dead-load moment for the stresses in an $girder girder, over the beam line's
+    for: [girder]
+    ref: Statics
+    source: mechanics
+    basis: statics
+    let:
+      staged: run.grillage.moment[girder].staged
+      is_plain: largest(psi) == 0 and not applies(R)
+    value: first(staged, 1) if design_method == "refined" and not is_plain else 1
+    note: Curvature and skew move dead load between the girders, and a refined design takes that in.
+
+  - id: stress.to_centre_line.$load
+    title: The centre line's $load-load moment over the longest girder's
+    for: {load: [dead, live]}
+    ref: Statics
+    source: mechanics
+    basis: statics
+    let:
+      ratio:
+        dead: largest(run.uniform.moment) / largest(run.uniform.moment_on_stretch)
+        live: largest(run.lane.moment) / largest(run.lane.moment_on_stretch)
+      by_shell: design_method == "refined" and given(largest(refined.factor.moment.exterior.uls))
+    value: ratio if applies(R) and by_shell else 1
+    note: The shell's factors for a curved deck already hold the outer girder's greater length.
+
   - id: stress.$girder.$flange
     title: Service stress in the $flange flange of an $girder girder, in a span
     for: {girder: null, flange: [bottom, top]}
     unit: MPa
     claim: at_least
     let:
-      M_d: dead_load[girder] * run.uniform.moment_on_stretch
-      M_sd: dead_load.superimposed[girder] * run.uniform.moment_on_stretch
-      M_L: load_factor.service * stress.lanes[girder] * run.lane.moment_on_stretch
+      M_1: stress.dead_share[girder] * stress.to_centre_line.dead * run.uniform.moment_on_stretch
+      M_d: dead_load[girder] * M_1
+      M_sd: dead_load.superimposed[girder] * M_1
+      M_L: load_factor.service * stress.lanes[girder] * stress.to_centre_line.live * run.lane.moment_on_stretch
+      k_d: flanges.tip.dead[girder] if open_girders else 1
+      k_sd: {bottom: k_d, top: 1}
+      k_L: {bottom: "flanges.tip.live[girder] if open_girders else 1", top: 1}
       S_bare: run.section[girder].modulus[flange].bare
       S_3n: run.section[girder].modulus[flange].long_term
       S_n: run.section[girder].modulus[flange].composite
-    units: {M_d: kN*m, M_sd: kN*m, M_L: kN*m, S_bare: m^3, S_3n: m^3, S_n: m^3}
+    units: {M_1: kN*m, M_d: kN*m, M_sd: kN*m, M_L: kN*m, S_bare: m^3, S_3n: m^3, S_n: m^3}
     rows:
-      - {when: construction == "unshored", value: (M_d / S_bare + M_sd / S_3n + M_L / S_n) / 1000}
-      - {when: construction == "shored", value: ((M_d + M_sd) / S_3n + M_L / S_n) / 1000}
-    note: Each stretch of one section takes the peaks of its own three sagging moments, on the longest girder.
+      - {when: construction == "unshored", value: (k_d * M_d / S_bare + k_sd * M_sd / S_3n + k_L * M_L / S_n) / 1000}
+      - {when: construction == "shored", value: (k_sd * (M_d + M_sd) / S_3n + k_L * M_L / S_n) / 1000}
+    note: >
+      Each stretch of one section takes the peaks of its own three sagging moments, on the longest girder. Each k adds
+      the flange's lateral bending. The top flange takes the bottom one's until the slab holds it, and none after that.
 
   - id: permanent_deformation.$girder
     title: Control of permanent deformation in an $girder girder
@@ -183,11 +215,11 @@ clauses:
 
   - id: permanent_deformation.curved
     title: Stresses in a curved girder
-    when: applies(R)
-    reason: The bridge is straight.
+    when: applies(R) and not (open_girders and design_method == "refined" and construction == "shored")
+    reason: The bridge is straight, or the stresses hold all that its curvature adds.
     judgement: >
-      The stresses are those of a straight girder. Is the outer girder still within the limit with its greater
-      moment and the lateral bending of its flanges?
+      The stresses hold the outer girder's greater moment only for a refined design, and lateral bending only as that
+      of an I-girder's bottom flange. Is the outer girder still within the limit with all that the curve adds?
 
   - id: permanent_deformation.non_composite
     title: Stresses in a girder that is not composite

@@ -14,7 +14,7 @@ covers:
   - Forces per girder, or per metre of slab, in each span and at each pier, and girder reactions
   - The deflection under one truck
   - Cross-frame spacing, effective flange width, and the 0.90 F_y check in sagging on each stretch of one section
-  - Grillage or articulated plate analysis where a limit is broken or a table is not at hand
+  - Grillage, shell or articulated plate analysis where a limit is broken or a table is not at hand
 leaves_out:
   - The table for shear-connected beams, in whose place the articulated plate checks a refined design
   - The 0.90 F_y check over piers, and the rules for non-composite steel girders, which the engineer attests

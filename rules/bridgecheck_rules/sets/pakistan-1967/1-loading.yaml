@@ -12,15 +12,15 @@ clauses:
     message: The bridge is curved or flared, or its girders or supports are not alike.
 
   - id: limit.curvature
-    title: A straight bridge
+    title: A straight bridge, where no solver models a curve
     ref: The solvers' limits
     topic: applicability
     source: mechanics
     basis: statics
-    when: applies(R)
-    reason: The bridge is straight.
+    when: applies(R) and (type == "shear_connected" or analysis == "simplified")
+    reason: The bridge is straight, or the shell models its curve.
     limit: L / R <= 0
-    message: No solver models a curved bridge, so it needs an analysis outside bridgecheck.
+    message: Only the shell models a curve. It does not run under analysis simplified, or for a deck with shear keys.
 
   - id: loading.name
     title: Class of loading that the submission names

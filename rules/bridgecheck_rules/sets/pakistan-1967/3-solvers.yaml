@@ -5,14 +5,14 @@ ref: Elastic analysis, with the code's placement
 for: [load]
 clauses:
   - id: run.$load.grillage
-    title: Grillage analysis under the $load
+    title: Grillage or shell analysis under the $load
     when: type in ["slab_on_girder", "spread_box", "multicell_box"] and analysis.wanted
     reason: The bridge has no slab on girders.
     within: [applicability]
-    solver: grillage
-    unless:
-      - {when: 'type == "multicell_box"', not_covered: No solver models a multicell box.}
+    solver: refined_girders
     with:
+      choice: solver_choice
+      structure: structure_model
       supports: supports
       cross_section: cross_section
       girders: girders
@@ -54,8 +54,8 @@ clauses:
     title: Orthotropic plate analysis under the $load
     when: >
       type == "slab" and deck == "concrete" and largest(skew) == 0 and not continuous
-      and L_min >= 2 and L_max <= 40 and analysis.wanted
-    reason: The plate is for right, simply supported concrete slabs.
+      and L_min >= 2 and L_max <= 40 and not applies(R) and solver_asked == "auto" and analysis.wanted
+    reason: The plate is for right, straight, simply supported concrete slabs, unless another solver is asked for.
     within: [applicability]
     solver: slab_plate
     with:
@@ -76,14 +76,14 @@ clauses:
       lane_factors: lane_reduction
 
   - id: run.$load.slab
-    title: Grillage analysis of the slab under the $load
+    title: Grillage or shell analysis of the slab under the $load
     when: not has_girders and analysis.wanted and not applies(run[load].slab_plate.moment_interior)
     reason: The bridge is not a slab, or the plate analysis serves.
     within: [applicability]
-    solver: slab_grillage
-    unless:
-      - {when: 'type == "voided_slab"', not_covered: No solver models a voided slab.}
+    solver: refined_slab
     with:
+      choice: solver_choice
+      structure: structure_model
       supports: supports
       cross_section: cross_section
       regular: otherwise_regular

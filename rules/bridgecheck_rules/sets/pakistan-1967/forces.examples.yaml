@@ -52,17 +52,17 @@ examples:
     verdict: within_limits
     clauses: {run.train.articulated: computed, run.tank.articulated: computed}
 
-  - name: No solver models a voided slab
+  - name: A voided slab is asked for what the shell needs
     source: The solvers' limits
     given: {bridge.type: voided_slab, bridge.width: 3.2 m, bridge.roadway_width: 3.2 m, bridge.deck.thickness: 800 mm}
     verdict: incomplete
-    clauses: {run.train.slab: not_covered}
+    clauses: {run.train.slab: needs_input}
 
-  - name: No solver models a multicell box
+  - name: So is a multicell box
     source: The solvers' limits
     given: {bridge.type: multicell_box, bridge.roadway_width: 7.3 m}
     verdict: incomplete
-    clauses: {run.train.grillage: not_covered}
+    clauses: {run.train.grillage: needs_input}
 
   - name: A simplified review gives the forces per lane, starts no solver and passes nothing
     source: Statics, 700/4 × (16 − 1.8) with impact

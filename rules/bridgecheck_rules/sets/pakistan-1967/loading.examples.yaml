@@ -80,7 +80,7 @@ examples:
     values: {moment.vehicle: 2000 kN*m ± 0.01%, train.contact_width: 510 mm ± 0.01}
     clauses: {judgement.vehicle: needs_judgement}
 
-  - name: No solver confirms a curved bridge
+  - name: No solver confirms an irregular bridge
     source: The solvers' limits
     given: {bridge.regular: false}
     verdict: refined_analysis_required
@@ -130,9 +130,9 @@ examples:
     values: {impact.span_1: 0.28404 ± 0.0001, moment.lane.span_1: 668.7 kN*m ± 0.05%,
              moment.lane.span_2: 1748.9 kN*m ± 0.05%}
 
-  - name: A stated radius is past the solvers too
+  - name: A stated radius needs the shell
     source: The solvers' limits
-    given: {bridge.radius: 2000 m}
+    given: {bridge.radius: 2000 m, analysis: simplified}
     verdict: refined_analysis_required
     clauses: {limit.curvature: out_of_range}
 

@@ -13,7 +13,7 @@ summary: >
 covers:
   - Forces from one train and one tank, with impact, in each span and at each pier
   - The trains that fit abreast, and the gap between them
-  - Forces per girder or per metre of slab, by grillage or plate analysis, and which class governs
+  - Forces per girder or per metre of slab, by grillage, shell or plate analysis, and which class governs
   - Girders' reactions, and a warning of uplift
   - A comparison with AASHTO's HL-93
   - NHA's deck thickness, Lacey's scour depth, and the lecture's advice on diaphragms and bearings
@@ -23,7 +23,7 @@ leaves_out:
   - Wheeled Class AA vehicles, footway loads, braking, wind and earthquake
   - Dead load, load factors and the design of sections
   - Transverse moments in slabs, which grow with skew as the moment along the span falls
-  - Forces in voided slabs, multicell boxes and curved bridges
+  - Centrifugal force, and forces in a curved deck with shear keys
   - Deflection, for which no rule of this code was found. The lecture's is AASHTO's, under aashto-lrfd-si
 readings:
   - passage: The lecture lists axle loads without saying which class has which
@@ -59,8 +59,8 @@ readings:
       take that of the shorter span beside it. IRC 6 has other formulas, so it does not confirm this one.
   - passage: No limit on curvature, unequal spacings or changes of section was found
     reading: >
-      The grillage models the spacings and sections as they are, with the roadway where it lies. No solver
-      models a curve, so any radius needs an analysis outside bridgecheck.
+      The solvers model the spacings and sections as they are, with the roadway where it lies. Any radius
+      goes to the shell.
   - passage: The solvers share out shear, not reactions
     reading: >
       A reaction is shared like the shear beside it. On continuous spans, a girder's shear in a span is that at

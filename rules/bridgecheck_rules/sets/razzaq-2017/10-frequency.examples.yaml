@@ -36,7 +36,15 @@ examples:
     source: The same
     given:
       {analysis: auto, bridge.skew: 60 deg, bridge.deck.barrier_weight: 8 kN/m, bridge.deck.wearing_surface: 90 mm,
-       design.method: refined, design.values.frequency: 1.84 Hz}
+       design.method: refined, design.values.frequency: 1.84 Hz, loading.vehicle: CL-625,
+       bridge.girders.cross_frame_area: 2123 mm^2}
+    clauses: {design.frequency: fail}
+
+  - name: The grillage finds no frequency
+    source: The same
+    given:
+      {analysis: auto, solver: grillage, bridge.deck.barrier_weight: 8 kN/m, bridge.deck.wearing_surface: 90 mm,
+       design.method: refined, design.values.frequency: 1.84 Hz, loading.vehicle: CL-625}
     clauses: {design.frequency: not_covered}
 
   - name: A refined frequency above the beam's is on the safe side
@@ -44,7 +52,7 @@ examples:
     given:
       {analysis: auto, bridge.deck.barrier_weight: 8 kN/m, bridge.deck.wearing_surface: 90 mm,
        design.method: refined, design.values.frequency: 3.2 Hz}
-    clauses: {design.frequency: pass, refined.frequency: not_applicable}
+    clauses: {design.frequency: pass}
 
   - name: One within the formula's excess is the engineer's to judge
     source: The shell model's 3.25 / 3.377 of 2.821 Hz is 2.715

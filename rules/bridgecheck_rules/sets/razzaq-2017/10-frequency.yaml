@@ -3,7 +3,6 @@ source: mechanics
 basis: statics
 ref: §6.2.1, by the vibration of a uniform beam
 symbols:
-  asked_for: {input: asked_for}
   barrier_weight: {input: bridge.deck.barrier_weight, unit: kN/m}
   edge_load: {input: bridge.edge_load, unit: kN/m}
   surfacing: {input: bridge.surfacing_weight, unit: kN/m^2}
@@ -99,11 +98,15 @@ clauses:
           its bearings, and not bending. Do not use the drop to relax a limit on deflection.
 
   - id: refined.frequency
-    title: First vertical frequency by refined analysis
-    when: >
-      design_method == "refined" and "frequency" in asked_for
-      and not (given(stated_frequency) and given(frequency) and stated_frequency >= 0.995 * smallest(frequency))
-    reason: No refined design states a frequency below the beam's.
+    title: First vertical frequency, by the shell
     unit: Hz
     claim: at_least
-    not_covered: No solver finds modes of vibration, so a frequency below the beam's cannot be confirmed.
+    governs: smallest
+    let:
+      is_below_beam: >
+        design_method == "refined" and "frequency" in asked_for
+        and not (given(stated_frequency) and given(frequency) and stated_frequency >= 0.995 * smallest(frequency))
+    unless:
+      - when: is_below_beam and not applies(run.grillage.frequency)
+        not_covered: Only the shell can confirm a frequency below the beam's, and it has not run.
+    value: run.grillage.frequency

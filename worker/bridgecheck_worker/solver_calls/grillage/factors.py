@@ -21,7 +21,12 @@ from bridgecheck_worker.solver_calls.grillage.layout import Unit as Unit
 from bridgecheck_worker.solver_calls.grillage.members import Members, from_model
 from bridgecheck_worker.solver_calls.grillage.questions import BOX_TORSION, GIRDER_SKEW, SLAB_SKEW, questions
 from bridgecheck_worker.solver_calls.grillage.record import WEB_SHEAR, Run, by_place, output_units, record
-from bridgecheck_worker.solver_calls.grillage.traffic import PLACEMENT_OPTIONAL, PLACEMENT_REQUIRED, Placement
+from bridgecheck_worker.solver_calls.grillage.traffic import (
+    PLACEMENT_OPTIONAL,
+    PLACEMENT_REQUIRED,
+    Placement,
+    placement_on,
+)
 from bridgecheck_worker.solver_calls.sections.girder import SECTION_INPUTS, Girder
 from bridgecheck_worker.solvers.errors import SolverError
 from bridgecheck_worker.solvers.grillage.deck import (
@@ -40,14 +45,19 @@ GIRDER_SKEW_VALIDATED = 60.0
 DEAD_MOMENT_SKEW_VALIDATED = 45.0
 SLAB_SKEW_VALIDATED = 45.0
 INTERIOR_DEAD_MOMENTS = ("moment_interior_dead", "moment_interior_dead_pier")
+PAST_VALIDATION = {GIRDER_SKEW_VALIDATED: "Above 60° the grillage has been compared with no other analysis."}
+# For a call with sizes in place of the model, which must say what release 0.1 said.
 GIRDER_WARNINGS = {
     DEAD_MOMENT_SKEW_VALIDATED: "Above 45° no dead-load moment is given for an interior girder: at 60° the "
     "grillage's is 25% below a three-dimensional model's. It leaves out the flanges' lateral bending.",
-    GIRDER_SKEW_VALIDATED: "Above 60° the grillage has been compared with no other analysis.",
+    **PAST_VALIDATION,
 }
-SLAB_WARNINGS = {
+TRANSVERSE_STEEL = {
     20.0: "These are the forces along the span. At this skew the slab also needs transverse steel, and top "
     "steel at its obtuse corners, for moments that are not checked.",
+}
+SLAB_WARNINGS = {
+    **TRANSVERSE_STEEL,
     SLAB_SKEW_VALIDATED: "Above 45° a slab's factors can move by 15% with the fineness of the grillage.",
 }
 LAYOUT_REQUIRED = {"spans": "m", "skew": "deg", "regular": "", "thickness": "m"}
@@ -131,6 +141,7 @@ def grillage(
             )
             runs.append(unit.run(deck, traffic, label))
     finished = "finished" if layout.supports else "finished, composite"
+    withholds = not layout.supports and layout.is_skewed_past(DEAD_MOMENT_SKEW_VALIDATED)
     result = record(
         runs,
         "girder",
@@ -143,9 +154,10 @@ def grillage(
             *placement.assumptions(row.width),
             f"Dead load is an equal line load on each girder of the {finished} deck.",
         ],
-        warnings=members.bracing.warnings(skew) + layout.warnings(GIRDER_WARNINGS),
+        warnings=members.bracing.warnings(skew)
+        + layout.warnings(PAST_VALIDATION if layout.supports else GIRDER_WARNINGS),
         other_values=layout.excess_skew(GIRDER_SKEW_VALIDATED),
-        withheld=INTERIOR_DEAD_MOMENTS if layout.is_skewed_past(DEAD_MOMENT_SKEW_VALIDATED) else (),
+        withheld=INTERIOR_DEAD_MOMENTS if withholds else (),
     )
     return _for_the_model(result, runs, layout, GIRDER_SKEW, bool(inputs.get("by_side")))
 
@@ -166,7 +178,6 @@ def slab_grillage(width: float | None = None, edge_strip: float | None = None, *
         deck = replace(slab_deck(unit.spans, unit.skews, width, thickness), steady=bool(layout.supports))
         members = {effect: slab_strips(deck, strip, edge_strip or strip) for effect, strip in strips.items()}
         runs.append(unit.run(deck, traffic, strips=members))
-    edges = f", and over {edge_strip:.3g} m at each edge" if edge_strip else ""
     result = record(
         runs,
         "strip",
@@ -174,11 +185,7 @@ def slab_grillage(width: float | None = None, edge_strip: float | None = None, *
         model=f"Plane grillage: a solid slab as {deck.count} lines at {deck.spacing:.3g} m, {_mesh(runs)}",
         assumptions=[
             GENERAL,
-            f"The slab is solid and uncracked. Moments are averaged over {strips['moment']:.3g} m of width "
-            f"and shears over {strips['shear']:.3g} m{edges}. An edge strip is at most a third of the deck.",
-            "A wheel is spread across a width of one slab thickness, and for shear over the same length.",
-            "A moment is the one to reinforce for along the span: bending plus the size of the twisting "
-            "moment (Wood and Armer).",
+            *slab_assumptions(thickness, edge_strip, "The slab is solid and uncracked. "),
             *placement.assumptions(width),
             "Dead load is uniform over the deck.",
         ],
@@ -186,6 +193,18 @@ def slab_grillage(width: float | None = None, edge_strip: float | None = None, *
         other_values=layout.excess_skew(SLAB_SKEW_VALIDATED),
     )
     return _for_the_model(result, runs, layout, SLAB_SKEW, bool(inputs.get("by_side")))
+
+
+def slab_assumptions(thickness: float, edge_strip: float | None, lead: str = "") -> list[str]:
+    moment, shear = (times * thickness for times in STRIP_THICKNESSES.values())
+    edges = f", and over {edge_strip:.3g} m at each edge" if edge_strip else ""
+    return [
+        f"{lead}Moments are averaged over {moment:.3g} m of width and shears over {shear:.3g} m{edges}. "
+        "An edge strip is at most a third of the deck.",
+        "A wheel is spread across a width of one slab thickness, and for shear over the same length.",
+        "A moment is the one to reinforce for along the span: bending plus the size of the twisting "
+        "moment (Wood and Armer).",
+    ]
 
 
 def _for_the_model(
@@ -217,17 +236,11 @@ def _among(inputs: Mapping[str, Any], *groups: Iterable[str]) -> dict[str, Any]:
 
 def _layout_and_placement(inputs: Mapping[str, Any]) -> tuple[Layout, Placement]:
     layout = _among(inputs, LAYOUT_REQUIRED, LAYOUT_OPTIONAL)
-    placement = _among(inputs, PLACEMENT_REQUIRED, PLACEMENT_OPTIONAL)
     if supports := inputs.get("supports"):
-        across: CrossSection = inputs["cross_section"]
         layout |= {"supports": supports, "spans": supports.spans, "continuous": supports.continuous}
         layout["skew"] = supports.skews[0]
-        placement |= {
-            "roadway_offset": across.left_curb,
-            "roadway_width": across.right_curb - across.left_curb,
-        }
-        placement["from_model"] = True
-    return Layout(**layout), Placement(**placement)
+        return Layout(**layout), placement_on(inputs["cross_section"], inputs)
+    return Layout(**layout), Placement(**_among(inputs, PLACEMENT_REQUIRED, PLACEMENT_OPTIONAL))
 
 
 def _row_of(across: CrossSection) -> Row:

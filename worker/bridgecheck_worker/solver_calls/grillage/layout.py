@@ -63,14 +63,11 @@ class Layout:
         return {"excess_skew": self.largest_skew - validated} if self.is_skewed_past(validated) else {}
 
     def units(self) -> list[Unit]:
-        """The whole bridge if it is continuous, or else each span."""
         self._decline_what_is_not_modelled()
         spans, skews = tuple(self.spans), self._skews()
         if len(spans) > 1 and self.continuous is None:
             raise SolverNeedsInputError("continuous")
-        if self.continuous:
-            return [Unit(spans, skews)]
-        return [Unit((span,), skews[n : n + 2], n, sum(spans[:n])) for n, span in enumerate(spans)]
+        return units_of(spans, skews, continuous=bool(self.continuous))
 
     def _decline_what_is_not_modelled(self) -> None:
         if self.supports and self.supports.radius is not None:
@@ -99,6 +96,13 @@ class Layout:
         if abs(end_skew - self.skew) > 1e-6:
             raise SolverDeclinesError("The end skews differ, so the skew of the piers is not known.")
         return (self.skew,) * (len(self.spans) + 1)
+
+
+def units_of(spans: tuple[float, ...], skews: tuple[float, ...], *, continuous: bool) -> list[Unit]:
+    """The whole bridge if it is continuous, or else each span."""
+    if continuous:
+        return [Unit(spans, skews)]
+    return [Unit((span,), skews[n : n + 2], n, sum(spans[:n])) for n, span in enumerate(spans)]
 
 
 def distinct(units: list[Unit], section: Callable[[Unit], Hashable] = lambda _: None) -> list[Unit]:

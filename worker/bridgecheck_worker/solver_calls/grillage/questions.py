@@ -21,12 +21,15 @@ SLAB_SKEW = Question(
 
 
 def questions(outputs: Mapping[str, float], of_skew: Question) -> list[Question]:
-    asked = [of_skew] if "excess_skew" in outputs else []
-    if WEB_SHEAR in outputs:
-        text = (
-            "The shear factors leave out the boxes' torque. With it, the worst web is sheared as by "
-            f"{outputs[WEB_SHEAR]:.2f} lanes on its box. "
-            "Were the boxes designed for shear and torsion together?"
-        )
-        asked.append(Question(BOX_TORSION, "Torsion in box girders", text))
-    return asked
+    return [*[of_skew] * ("excess_skew" in outputs), *box_torsion(outputs)]
+
+
+def box_torsion(outputs: Mapping[str, float]) -> list[Question]:
+    if WEB_SHEAR not in outputs:
+        return []
+    text = (
+        "The shear factors leave out the boxes' torque. With it, the worst web is sheared as by "
+        f"{outputs[WEB_SHEAR]:.2f} lanes on its box. "
+        "Were the boxes designed for shear and torsion together?"
+    )
+    return [Question(BOX_TORSION, "Torsion in box girders", text)]

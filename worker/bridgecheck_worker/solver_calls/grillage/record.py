@@ -1,22 +1,16 @@
-"""From solved grillages to a run's record: the governing factors, where they arise, and the check."""
-
-from __future__ import annotations
+"""From solved decks to a run's record: the governing factors, where they arise, and the check."""
 
 import itertools
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from bridgecheck_rules.places import Place, at_pier, in_span, joined, on_side
 from bridgecheck_rules.review import Plot, Series, Wheel
 from bridgecheck_rules.solver import SolverResult
+from bridgecheck_worker.solvers.traffic.factors import Factors, Governing, Shares
 from bridgecheck_worker.solvers.traffic.lanes import DEAD
-
-if TYPE_CHECKING:
-    from bridgecheck_worker.solvers.grillage.factors import Distribution
-    from bridgecheck_worker.solvers.traffic.factors import Factors, Governing
 
 STATES = {"uls": "strength", "fls": "fatigue", DEAD: "dead load"}
 MEMBERS = {"moment": ("interior", "exterior"), "shear": ("interior", "exterior", "acute")}
@@ -34,13 +28,23 @@ WHEELS_SHOWN = ("moment_interior_uls", "moment_exterior_uls")
 
 @dataclass(frozen=True)
 class Run:
-    """One grillage. `label` tells it from the others of the same call. `repeats` are spans just like it."""
+    """One model. `label` tells it from the others of the same call. `repeats` are spans just like it.
 
-    distribution: Distribution
+    `instead` are factors to record in place of the distribution's own.
+    """
+
+    distribution: Shares
     label: str = ""
     first_span: int = 0
     start: float = 0.0
     repeats: tuple[int, ...] = ()
+    instead: Sequence[Factors] | None = None
+    _solved: dict[tuple[Factors, int], Governing] = field(default_factory=dict, repr=False)
+
+    def governing(self, factors: Factors, member: int) -> Governing:
+        if (factors, member) not in self._solved:
+            self._solved[factors, member] = self.distribution.governing(factors, member)
+        return self._solved[factors, member]
 
 
 @dataclass(frozen=True)
@@ -62,6 +66,19 @@ def output_units(live_unit: str) -> dict[str, str]:
     }
 
 
+def worst_of(runs: Sequence[Run]) -> dict[str, Candidate]:
+    worst: dict[str, Candidate] = {}
+    for name, candidate in _candidates(runs):
+        # Of mirror-image members the first is reported, whatever the rounding.
+        if name not in worst or candidate.value > worst[name].value * (1 + 1e-6):
+            worst[name] = candidate
+    return worst
+
+
+def with_wheels_shown(worst: Mapping[str, Candidate]) -> str:
+    return max((name for name in WHEELS_SHOWN if name in worst), key=lambda name: worst[name].value)
+
+
 def record(
     runs: Sequence[Run],
     noun: str,
@@ -72,19 +89,13 @@ def record(
     other_values: Mapping[str, float],
     withheld: Collection[str] = (),
 ) -> SolverResult:
-    worst: dict[str, Candidate] = {}
-    for name, candidate in _candidates(runs):
-        if name in withheld:
-            continue
-        # Of mirror-image members the first is reported, whatever the rounding.
-        if name not in worst or candidate.value > worst[name].value * (1 + 1e-6):
-            worst[name] = candidate
+    worst = {name: found for name, found in worst_of(runs).items() if name not in withheld}
     solved = {
-        name: found.run.distribution.governing(found.factors, found.member)
+        name: found.run.governing(found.factors, found.member)
         for name, found in worst.items()
         if found.factors.state != DEAD
     }
-    shown = max((name for name in WHEELS_SHOWN if name in worst), key=lambda name: worst[name].value)
+    shown = with_wheels_shown(worst)
     wheels = solved[shown].wheels
     positions = {name: _position(found, noun, solved.get(name)) for name, found in worst.items()}
     positions[shown] += "; these are the wheels shown"
@@ -125,8 +136,10 @@ def by_place(
     for name, candidate in _candidates(runs):
         if name in found:
             left, right = sides[name]
-            for along in _places_of(candidate):
-                place = joined(along, right if candidate.member else left)
+            own = [right if candidate.member else left]
+            is_alone = len(candidate.factors.values) == 1
+            for along, side in itertools.product(_places_of(candidate), (left, right) if is_alone else own):
+                place = joined(along, side)
                 found[name][place] = max(found[name][place] or 0.0, candidate.value)
     return found
 
@@ -155,13 +168,13 @@ def _power_above(unbalance: float) -> str:
 def _candidates(runs: Sequence[Run]) -> Iterator[tuple[str, Candidate]]:
     for run in runs:
         deck = run.distribution.deck
-        for factors in run.distribution.factors:
+        for factors in run.distribution.factors if run.instead is None else run.instead:
             place, last = factors.place, len(factors.values) - 1
             if place.in_web:
                 if factors.state == "uls":
                     yield WEB_SHEAR, Candidate(run, factors, int(factors.values.argmax()))
                 continue
-            groups = {"interior": range(1, last), "exterior": range(0, last + 1, last)}
+            groups = {"interior": range(1, last), "exterior": range(0, last + 1, last or 1)}
             if place.effect == "shear" and (skew := deck.skews[place.support or 0]):
                 # The acute corner is the one that reaches further out from the span.
                 acute = last if (skew > 0) == place.before else 0

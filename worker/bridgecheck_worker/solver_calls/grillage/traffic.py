@@ -1,11 +1,13 @@
 """A code's rules for placing trucks, as the grillage calls receive them."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from bridgecheck_rules.model.cross_section import CrossSection
 from bridgecheck_rules.solver import SolverDeclinesError, SolverNeedsInputError
 from bridgecheck_rules.vehicles import Vehicle
 from bridgecheck_worker.solvers.errors import SolverError
@@ -136,6 +138,13 @@ class Placement:
         left, right = max(uneven, 0.0), width + min(uneven, 0.0)
         outer = min(self.fatigue_edge_distance + truck.gauge / 2, (right - left) / 2)
         return alone_at(truck, np.linspace(left + outer, right - outer, max(lanes, 2)), self.fatigue_factor)
+
+
+def placement_on(across: CrossSection, inputs: Mapping[str, Any]) -> Placement:
+    """Between the bridge model's curbs, by the rules among a call's inputs."""
+    rules = {name: inputs[name] for name in (*PLACEMENT_REQUIRED, *PLACEMENT_OPTIONAL) if name in inputs}
+    roadway = {"roadway_offset": across.left_curb, "roadway_width": across.right_curb - across.left_curb}
+    return Placement(**rules | roadway, from_model=True)
 
 
 def truck_of(vehicle: Vehicle, gauge: float | None) -> Truck:

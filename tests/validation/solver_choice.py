@@ -1,0 +1,123 @@
+"""The grillage against the shell on seeded decks: the evidence for the ranges in the review policy.
+
+`python -m tests.validation.solver_choice [COUNT [KIND ...]]` prints each deck's lowest and highest error.
+"""
+
+import random
+import sys
+from dataclasses import dataclass
+
+from bridgecheck_worker.solver_calls.grillage.record import output_units
+from tests.support.reviews import result_of
+
+KINDS = ("steel_i", "concrete_i", "tee", "box", "slab")
+SPANS = {"steel_i": (15, 50), "concrete_i": (15, 45), "tee": (9, 22), "box": (15, 36), "slab": (6, 15)}
+SPACINGS = (1.8, 3.6)
+SKEWS = (0, 0, 10, 20, 30, 45)
+CODES = (("csa-s6-14", "CL-625"), ("aashto-lrfd-si", "HL-93"))
+PRECAST = {20: "AASHTO Type III", 28: "AASHTO Type IV", 36: "BT-63", 46: "NU 2000"}
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """`errors` are the grillage's over the shell's, less one, so that a negative one is unsafe."""
+
+    submission: dict
+    errors: dict[str, float]
+    mesh_error: float
+
+    @property
+    def lowest(self):
+        return min(self.errors.items(), key=lambda item: item[1])
+
+    @property
+    def highest(self):
+        return max(self.errors.items(), key=lambda item: item[1])
+
+
+def deck(kind, seed, skews=SKEWS, continuous=None, spans=None, spacings=SPACINGS, girders=(3, 7)):
+    """An ordinary bridge of this kind, proportioned as a designer would."""
+    draw = random.Random(f"{kind} {seed}")
+    span = round(draw.uniform(*(spans or SPANS[kind])), 1)
+    is_continuous = draw.random() < 0.4 if continuous is None else continuous
+    second = round(min(span * draw.choice((1.0, 1.25)), (spans or SPANS[kind])[1]), 1)
+    bridge = {
+        "type": {"slab": "slab", "box": "spread_box"}.get(kind, "slab_on_girder"),
+        "spans": [span, second] if is_continuous else [span],
+        "continuous": is_continuous,
+        "skew": draw.choice(skews),
+        "regular": True,
+        "highway_class": "A",
+        "construction": "shored",
+        "deck": {
+            "thickness": draw.choice((0.2, 0.225, 0.25)),
+            "concrete_strength": 30,
+            "barrier_width": 0.45,
+        },
+    }
+    if kind == "slab":
+        bridge["width"] = round(draw.uniform(7, 14), 1)
+        bridge["deck"]["thickness"] = round((span + 3) / 25, 2)
+    else:
+        spacing = round(draw.uniform(*spacings), 2)
+        row = {"count": draw.randint(*girders), "spacing": spacing}
+        row["overhang"] = round(spacing * draw.uniform(0.3, 0.5), 2)
+        bridge["girders"] = row | _girders(kind, span, spacing, draw)
+    code, vehicle = draw.choice(CODES)
+    return {"rule_sets": [code], "analysis": "refined", "bridge": bridge, "loading": {"vehicle": vehicle}}
+
+
+def _girders(kind, span, spacing, draw):
+    if kind == "steel_i":
+        depth = round(span / draw.uniform(22, 30), 2)
+        flange = {
+            "flange_width": round(max(depth / 3, 0.3), 2),
+            "flange_thickness": draw.choice((0.022, 0.04)),
+        }
+        frames = {
+            "cross_frame_spacing": draw.choice((5, 7.5)),
+            "cross_frame_area": draw.choice((0.0015, 0.003)),
+        }
+        frames["cross_frame_layout"] = draw.choice(("parallel", "perpendicular"))
+        return {"material": "steel", "shape": "i", "depth": depth, "web_thickness": 0.014, **flange, **frames}
+    concrete = {"concrete_strength": 45, "cross_frames": False}
+    if kind == "concrete_i":
+        name = next(name for longest, name in PRECAST.items() if span <= longest)
+        return {"section": name, "haunch": 0.05, **concrete}
+    if kind == "tee":
+        stem = {"depth": round(span / 14, 2), "web_thickness": 0.4}
+        return {"material": "concrete", "shape": "tee", "cross_frames": False, **stem}
+    box = {"width": 1.22, "depth": round(span / 26 + 0.1, 2), "web_thickness": 0.13, "flange_thickness": 0.14}
+    return {"material": "prestressed_concrete", "shape": "box", **box, **concrete}
+
+
+def outputs(submission, solver):
+    result = result_of(submission | {"solver": solver})
+    run = next(one for one in result.clauses if one.id in ("run.grillage", "run.slab") and one.trace)
+    return {name: one.value for step in run.trace if step.run for name, one in step.run.outputs.items()}
+
+
+def compare(submission):
+    grillage, shell = outputs(submission, "grillage"), outputs(submission, "shell")
+    shared = [name for name in output_units("") if name in grillage and name in shell]
+    return Comparison(
+        submission, {name: grillage[name] / shell[name] - 1 for name in shared}, shell["mesh_error"]
+    )
+
+
+def line(found):
+    bridge = found.submission["bridge"]
+    girders = bridge.get("girders", {})
+    across = f"{girders['count']} at {girders['spacing']} m" if girders else f"{bridge['width']} m wide"
+    extremes = ", ".join(f"{error:+.1%} {name}" for name, error in (found.lowest, found.highest))
+    layout = girders.get("cross_frame_layout", "no")
+    return (
+        f"{bridge['spans']} m, {bridge['skew']}°, {across}, {layout} frames, "
+        f"{found.submission['rule_sets'][0]}: {extremes}; mesh {found.mesh_error:.1%}"
+    )
+
+
+if __name__ == "__main__":
+    for kind in sys.argv[2:] or KINDS:
+        for seed in range(int(sys.argv[1]) if sys.argv[1:] else 10):
+            print(kind, line(compare(deck(kind, seed))), flush=True)
