@@ -122,50 +122,42 @@ clauses:
     unit: in
     value: 0 if concrete.with_slab else first(t_s, 0) + first(concrete_haunch, 0)
 
-  - id: A_s.sagging
-    title: Area of the bottom bars
+  # A slab's bars and a girder's are told apart by alternatives, so that neither's fields count as checked by the other.
+  - id: A_s.$bending
+    title: {sagging: Area of the bottom bars, hogging: Area of the top bars}
     source: mechanics
     basis: statics
     ref: 5.7.3.2 (5.6.3.2)
-    unit: in^2
-    rows:
-      - when: resistance.kind == "slab"
-        value: pi * d_bar^2 / 4 * b_slab / (s_bar if girder_position == "interior" else first(edge_bar_spacing, s_bar))
-      - when: resistance.kind == "prestressed" and not (given(bars_area) or given(bars_depth) or given(bars_yield))
-        value: 0
-      - when: otherwise
-        value: bars_area
-
-  - id: A_s.hogging
-    title: Area of the top bars
-    source: mechanics
-    basis: statics
-    ref: 5.7.3.2 (5.6.3.2)
-    when: continuous
+    for: {bending: null, member: [slab, reinforced, prestressed]}
+    when: {sagging: resistance.kind == member, hogging: resistance.kind == member and continuous}
     reason: A simple span does not hog.
     unit: in^2
-    value: pi * d_top_bar^2 / 4 * b_slab / s_top_bar if resistance.kind == "slab" else hogging_bars_area
+    value:
+      sagging:
+        slab: pi * d_bar^2 / 4 * b_slab / (s_bar if girder_position == "interior" else first(edge_bar_spacing, s_bar))
+        reinforced: bars_area
+        prestressed: bars_area if given(bars_area) or given(bars_depth) or given(bars_yield) else 0
+      hogging: {slab: pi * d_top_bar^2 / 4 * b_slab / s_top_bar, others: hogging_bars_area}
 
   - id: d_s.$bending
     title: {sagging: Depth of the bottom bars, hogging: Height of the top bars above the soffit}
     source: mechanics
     basis: statics
     ref: 5.7.3.2 (5.6.3.2)
-    for: [bending]
-    when: A_s[bending] > 0
+    for: {bending: null, member: [slab, girder]}
+    when: {slab: 'resistance.kind == "slab" and A_s[bending] > 0', girder: 'resistance.kind != "slab" and A_s[bending] > 0'}
     reason: There are no such bars.
     unit: in
     let:
       depth:
-        sagging: d_s if resistance.kind == "slab" else bars_depth - concrete.idle_depth
-        hogging: >
-          top_effective_depth if resistance.kind == "slab" else h_c + concrete.idle_depth - hogging_bars_depth
+        sagging: {slab: d_s, girder: bars_depth - concrete.idle_depth}
+        hogging: {slab: top_effective_depth, girder: h_c + concrete.idle_depth - hogging_bars_depth}
     units: {depth: in}
     unless:
       - when: not h_c / 2 <= depth < h_c
         not_covered: >
           These bars lie {depth} from the compressed face, and so not in the other half of a section {h_c} deep. Correct
-          their depth, which is from the deck's top. Bars in a slab that does not act with the girder cannot be counted.
+          their depth. A girder's is from the deck's top, and bars in a slab that does not act with it cannot be counted.
     value: depth
 
   - id: f_y.$bending
@@ -173,14 +165,12 @@ clauses:
     ref: 5.4.3.1
     source: recalled
     basis: unverified
-    for: [bending]
-    when: A_s[bending] > 0
+    for: {bending: null, member: [slab, girder]}
+    when: {slab: 'resistance.kind == "slab" and A_s[bending] > 0', girder: 'resistance.kind != "slab" and A_s[bending] > 0'}
     reason: There are no such bars.
     unit: ksi
     let:
-      strength:
-        sagging: f_y if resistance.kind == "slab" else bars_yield
-        hogging: f_y if resistance.kind == "slab" else hogging_bars_yield
+      strength: {slab: f_y, girder: {sagging: bars_yield, hogging: hogging_bars_yield}}
     units: {strength: ksi}
     unless:
       - when: strength > 75

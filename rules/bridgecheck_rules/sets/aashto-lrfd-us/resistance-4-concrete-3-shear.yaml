@@ -189,6 +189,9 @@ clauses:
     let:
       crushing: 0.25 * f_cg * b_v * d_v[bending]
     units: {crushing: kip}
+    unless:
+      - when: L_girder * 12 < 4 * h_c
+        not_covered: A span of {L_girder} is under four times the depth. Such a deep beam needs a strut-and-tie model (5.8.1.1).
     rows:
       - when: resistance.kind == "reinforced" and shear_procedure == "simplified" and shear.procedure[bending] == "general"
         value: min(crushing, (0.0316 * 2.0 * sqrt(f_cg) * b_v + stirrups.counted[bending]) * d_v[bending])

@@ -39,7 +39,7 @@ clauses:
         not_covered: >
           Pretensioned girders are covered as simple spans, or as simple spans that are then made continuous. One
           that is continuous from the start has secondary moments, which are not worked out.
-      - when: not 250 <= f_pu + 1 <= 272
+      - when: not 249 <= f_pu <= 271
         not_covered: The rules here are for strand of Grade 250 or 270, and this is {f_pu}.
     value: 0.90 * f_pu if relaxation == "low" else 0.85 * f_pu
 

@@ -74,7 +74,7 @@ clauses:
   - id: strands.raised
     title: Height of the strands' centroid above its place at midspan
     unit: in
-    value: strands.rise * max(1 - x_support / harp_distance, 0) if strands.rise > 0 else 0
+    value: strands.rise * (1 - x_support / harp_distance) if strands.rise > 0 and x_support < harp_distance else 0
 
   - id: strands.embedded
     symbol: l_px
