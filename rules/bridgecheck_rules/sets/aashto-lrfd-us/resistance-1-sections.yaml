@@ -36,22 +36,8 @@ clauses:
     let:
       L_braced: first(brace_spacing, 0) if resistance.kind == "steel" and continuous else 0
     units: {L_braced: ft}
-    value: "[shear.critical_distance, L_braced / 2, L_braced, sections.transfer.bonded, sections.transfer.debonded]"
-
-  - id: sections.transfer.$bond
-    title: Distance from a bearing at which $bond have passed on their prestress
-    ref: 5.11.4.1
-    for: {bond: {bonded: the bonded strands, debonded: the debonded strands}}
-    unit: ft
-    let:
-      distance:
-        bonded: (smallest(l_t) - first(girder_projection, 0)) / 12
-        debonded: first(smallest(debonded_length), 0) + smallest(l_t) / 12
-    units: {distance: ft}
-    value:
-      bonded: max(distance, 0.5) if resistance.kind == "prestressed" else 0
-      debonded: distance if resistance.kind == "prestressed" else 0
-    note: The stresses at a girder's end are greatest there.
+    value: >
+      sections.pretensioned if resistance.kind == "prestressed" else [shear.critical_distance, L_braced / 2, L_braced]
 
   - id: run.sections
     title: Checked sections, and a unit load's effects at them

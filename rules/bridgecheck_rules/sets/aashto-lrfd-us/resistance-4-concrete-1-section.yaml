@@ -16,6 +16,7 @@ symbols:
   hogging_bars_area: {input: bridge.girders.top_bars.area, unit: in^2}
   hogging_bars_depth: {input: bridge.girders.top_bars.depth, unit: in}
   hogging_bars_yield: {input: bridge.girders.top_bars.yield_strength, unit: ksi}
+  post_tensioned: {input: bridge.girders.strands.post_tensioned}
   d_top_bar: {input: bridge.deck.top_bar_diameter, unit: in}
   s_top_bar: {input: bridge.deck.top_bar_spacing, unit: in}
   h_c: {clause: run.concrete.depth, unit: in, means: depth of the girder with the slab that acts with it}
@@ -110,6 +111,12 @@ clauses:
     unless:
       - when: shape == "tee" and (resistance.kind == "prestressed" or not concrete.with_slab)
         not_covered: A tee is covered where it is of reinforced concrete, and acts with its slab.
+      - when: given(post_tensioned) and post_tensioned
+        not_covered: The rules here are not for post-tensioned girders.
+      - when: resistance.kind == "prestressed" and continuous and given(made_continuous) and not made_continuous
+        not_covered: >
+          Pretensioned girders are covered as simple spans, or as simple spans that are then made continuous. One
+          that is continuous from the start has secondary moments, which are not worked out.
     with: {width: b_slab, section: concrete_girder, composite: concrete.with_slab}
     if_given: {name: concrete_girder_name}
 

@@ -16,6 +16,9 @@ clauses:
     when: stirrups.needed
     reason: The shear is within half of what the concrete resists.
     unit: kip/in
+    unless:
+      - when: resistance.kind == "prestressed" and strands.end_is_assumed and q_v < q_v_min
+        not_covered: $end_not_described
     require: q_v_min <= q_v
     message: Use larger stirrups, or set them closer.
 
@@ -93,5 +96,8 @@ clauses:
     when: shear.in_tension[bending]
     reason: Shear is not checked with this side in tension.
     unit: kip
+    unless:
+      - when: resistance.kind == "prestressed" and strands.end_is_assumed and tie.demand[bending] > tie.capacity[bending]
+        not_covered: $end_not_described
     require: tie.demand[bending] <= tie.capacity[bending]
     message: Add tension steel, or carry more of it past this section.

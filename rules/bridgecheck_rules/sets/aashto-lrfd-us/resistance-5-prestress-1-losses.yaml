@@ -9,7 +9,6 @@ symbols:
   f_pu: {input: bridge.girders.strands.strength, unit: ksi}
   strands_jacked_to: {input: bridge.girders.strands.jacking_stress, unit: ksi}
   strands_left_with: {input: bridge.girders.strands.effective_stress, unit: ksi}
-  post_tensioned: {input: bridge.girders.strands.post_tensioned}
   relaxation:
     input: bridge.girders.strands.relaxation
     default: low
@@ -33,12 +32,6 @@ clauses:
     ref: Table 5.4.4.1-1
     unit: ksi
     unless:
-      - when: given(post_tensioned) and post_tensioned
-        not_covered: The rules here are for pretensioned girders.
-      - when: continuous and given(made_continuous) and not made_continuous
-        not_covered: >
-          Pretensioned girders are covered as simple spans, or as simple spans that are then made continuous. One
-          that is continuous from the start has secondary moments, which are not worked out.
       - when: not 249 <= f_pu <= 271
         not_covered: The rules here are for strand of Grade 250 or 270, and this is {f_pu}.
     value: 0.90 * f_pu if relaxation == "low" else 0.85 * f_pu
@@ -95,12 +88,26 @@ clauses:
       M_g: 12 * girder.own_weight * L_girder^2 / 8
     units: {w_c: kip/ft^3, E_ci: ksi, e_m: in, M_g: kip*in}
     unless:
+      - when: strands_height >= h_g / 2
+        not_covered: The strands' centroid is {strands_height} above the soffit, which is not in the girder's lower half.
+      - when: strands.most_in_span > strands_area
+        not_covered: The strands' area changes within a span. Give each span one area, and describe any debonding.
       - when: f_ci > f_cg
         not_covered: The strength at transfer, {f_ci}, is above the final strength, {f_cg}. Correct one of them.
     value: >
       (strands_area * f_pi * (I_g + e_m^2 * A_g) - e_m * M_g * A_g)
       / (strands_area * (I_g + e_m^2 * A_g) + A_g * I_g * E_ci / E_p)
     note: This is (E_p / E_ci) f_cgp, with the force after transfer solved for. It is applied along the whole girder.
+
+  - id: strands.most_in_span
+    title: Greatest area of strands in the span
+    ref: 5.11.4 (5.9.4.3)
+    source: mechanics
+    basis: statics
+    around: L_girder
+    governs: largest
+    unit: in^2
+    value: strands_area
 
   - id: girder.own_weight
     title: Weight of the bare girder

@@ -28,34 +28,33 @@ clauses:
           compression near the ends are not checked. To check them, describe the harping or debonding, or give
           bridge.girders.strands.debonded_area as 0.
 
+  - id: strands.are_harped
+    title: Whether some strands are harped
+    value: >
+      given(harp_distance) or given(harped_area) or (given(strands_end_height) and strands_end_height != strands_height)
+
   - id: strands.rise
     title: Rise of the strands' centroid from the harp point to the bearing
+    when: strands.are_harped
+    reason: The strands are straight.
     unit: in
-    let:
-      is_harped: given(strands_end_height) or given(harp_distance) or given(harped_area)
-      rise: strands_end_height - strands_height if is_harped else 0
+    let: {rise: strands_end_height - strands_height}
     units: {rise: in}
     unless:
-      - when: strands_height >= h_g / 2
-        not_covered: The strands' centroid is {strands_height} above the soffit, which is not in the girder's lower half.
-      - when: strands.most_in_span > strands_area
-        not_covered: The strands' area changes within a span. Give each span one area, and describe any debonding.
       - when: rise < 0
         not_covered: Strands that are lower at the bearings than at midspan are not covered.
-      - when: rise > 0 and harp_distance > 1.001 * L_girder / 2
+      - when: harp_distance > 1.001 * L_girder / 2
         not_covered: The harp points are {harp_distance} from the bearings, which is past the middle of a span of {L_girder}.
-      - when: rise > 0 and strands_height + rise * strands_area / harped_area >= h_g
+      - when: strands_height + rise * strands_area / harped_area >= h_g
         not_covered: >
           Harped strands of {harped_area} cannot raise the centroid to {strands_end_height} and stay inside the girder.
           bridge.girders.strands.end_height is that of all the strands together.
     value: rise
 
-  - id: strands.most_in_span
-    title: Greatest area of strands in the span
-    around: L_girder
-    governs: largest
-    unit: in^2
-    value: strands_area
+  - id: strands.raised
+    title: Height of the strands' centroid above its place at midspan
+    unit: in
+    value: strands.rise * (1 - x_support / harp_distance) if strands.are_harped and x_support < harp_distance else 0
 
   - id: strands.debonded
     symbol: A_pd
@@ -65,16 +64,27 @@ clauses:
       area: debonded_area if given(debonded_area) or given(debonded_length) else 0
     units: {area: in^2}
     unless:
-      - when: area >= strands_area
+      - when: area > 0 and area >= strands_area
         not_covered: Some strands must be bonded to the girder's ends.
       - when: area > 0 and debonded_length >= L_girder / 2
         not_covered: The debonding ends {debonded_length} from each bearing, which is past the middle of a span of {L_girder}.
     value: area
 
-  - id: strands.raised
-    title: Height of the strands' centroid above its place at midspan
-    unit: in
-    value: strands.rise * (1 - x_support / harp_distance) if strands.rise > 0 and x_support < harp_distance else 0
+  - id: strands.debonded_stressed
+    title: Distance from a bearing at which debonded strands have passed on their prestress
+    unit: ft
+    value: first(debonded_length + l_t / 12, 0)
+
+  - id: sections.pretensioned
+    title: Distances from each bearing at which a pretensioned girder is also checked
+    unit: ft
+    let:
+      at_an_end: max(largest(l_t) - first(girder_projection, 0), 6) / 12
+      at_a_pier: largest(l_t) / 12 if continuous else 0
+    units: {at_an_end: ft, at_a_pier: ft}
+    value: >
+      [shear.critical_distance, at_an_end, at_a_pier, smallest(strands.debonded_stressed), largest(strands.debonded_stressed)]
+    note: The stresses at a girder's end are greatest where the strands have just passed on their prestress.
 
   - id: strands.embedded
     symbol: l_px
@@ -84,6 +94,10 @@ clauses:
     unit: in
     value: 12 * x_support + (first(girder_projection, 0) if x_end <= x_support else 0)
     note: The girder is taken to end at a pier's centre, and at an end bearing too unless its projection is stated.
+
+  - id: strands.end_is_assumed
+    title: Whether the section lies within the transfer length of an end that is not described
+    value: checks_shear and not given(girder_projection) and x_end <= x_support and 12 * x_support < l_t
 
   - id: strands.transfer_length
     symbol: l_t
@@ -226,6 +240,12 @@ clauses:
     unit: ksi
     value: min(0.7 * f_pu, 0.7 * f_pu * f_pi / strands.stress_limit) * strands.transferred
     note: The code's 0.7 f_pu is for the usual prestress, and is lowered in step with a lower one.
+    warn:
+      - when: strands.end_is_assumed
+        message: >
+          The critical section for shear lies within the strands' transfer length, and the girder is taken to end at its
+          bearing's centre. That can understate its shear resistance by much. Give bridge.girders.end_projection,
+          bearing_width and strands.diameter.
 
   - id: strands.lift
     title: Upward part of the prestress in the harped strands

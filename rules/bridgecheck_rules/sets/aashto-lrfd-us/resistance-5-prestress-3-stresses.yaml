@@ -77,7 +77,8 @@ clauses:
       # Away from midspan the soffit's compression turns on the harping and debonding.
       checks_soffit: strands.ends_described or continuous or x_support >= L_girder / 2
       f_most: {permanent: 0.45 * f_cg, total: 0.60 * f_cg}
-    units: {f_top: ksi, f_soffit: ksi, f_most: ksi}
+      compression: max(f_top, f_soffit) if checks_soffit else f_top
+    units: {f_top: ksi, f_soffit: ksi, f_most: ksi, compression: ksi}
     unless:
       - when: shape == "box" and b - b_v > 15 * min(t_f, box_floor)
         not_covered: A box's flange that is wider than 15 times its thickness has a lower limit, which is not held here.
@@ -85,7 +86,7 @@ clauses:
         not_covered: >
           The soffit would take {f_soffit}, above {f_most}, if the strands were straight and bonded to the ends.
           Describe their harping or debonding, or give bridge.girders.strands.debonded_area as 0.
-    require: max(f_top, f_soffit if checks_soffit else 0) <= f_most
+    require: compression <= f_most
 
   - id: stress.transfer.$face
     title: Compression at the girder's $face at transfer
@@ -109,14 +110,18 @@ clauses:
     title: Compression at transfer
     ref: 5.9.4.1.1 with the 2016 interims (5.9.2.3.1a)
     unit: ksi
-    require: max(stress.transfer.top, stress.transfer.soffit) <= 0.65 * f_ci
+    let: {compression: "max(stress.transfer.top, stress.transfer.soffit)"}
+    units: {compression: ksi}
+    require: compression <= 0.65 * f_ci
     message: Harp or debond more strands, or release them at a greater strength.
 
   - id: check.concrete.transfer.tension
     title: Tension at transfer
     ref: Table 5.9.4.1.2-1 (5.9.2.3.1b-1)
     unit: ksi
-    require: -min(stress.transfer.top, stress.transfer.soffit) <= 0.24 * sqrt(f_ci)
+    let: {tension: "max(-stress.transfer.top, -stress.transfer.soffit, 0)"}
+    units: {tension: ksi}
+    require: tension <= 0.24 * sqrt(f_ci)
     message: Harp or debond more strands. Temporary top strands are not counted.
 
   - id: check.concrete.transfer.top_bars

@@ -96,7 +96,7 @@ examples:
   - name: Nor is post-tensioning
     given: {bridge.girders.strands.post_tensioned: true}
     verdict: incomplete
-    clauses: {strands.yield_strength: not_covered}
+    clauses: {run.concrete: not_covered, check.sagging.interior: not_covered}
   - name: Nor is concrete above 10 ksi
     given: {bridge.girders.concrete_strength: 12 ksi}
     verdict: incomplete
@@ -135,3 +135,18 @@ examples:
          stirrups: {area: 0.4 in^2, spacing: 12 in, yield_strength: 60 ksi}}
     clauses: {prestress.judged: needs_judgement}
     values: {resistance.moment.interior: 3319.9 kip*ft ± 0.1%, strands.full_stress: 258.4 ksi ± 0.1}
+  - name: A plank that fails in shear only because its end is not described is asked for that
+    given:
+      bridge.type: shear_connected
+      bridge.spans: [35 ft]
+      bridge.width: 32 ft
+      bridge.roadway_width: 29 ft
+      bridge.dead_loads: null
+      bridge.shear_keys.kind: post_tensioned
+      bridge.deck: {wearing_surface: 2 in, barrier_weight: 0.4 klf}
+      bridge.girders:
+        {count: 8, spacing: 4 ft, material: prestressed_concrete, shape: solid, width: 48 in, depth: 15 in,
+         concrete_strength: 5.5 ksi, transfer_strength: 4.5 ksi, strands: {area: 3 in^2, height: 2.3 in, strength: 270 ksi},
+         stirrups: {area: 0 in^2}}
+    warns: [strands.locked_in]
+    clauses: {check.sagging.interior: pass, check.shear.interior: not_covered}

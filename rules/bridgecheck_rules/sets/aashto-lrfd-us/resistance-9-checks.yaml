@@ -90,6 +90,8 @@ clauses:
     plot: true
     unless:
       - {when: not applies(V_r), not_covered: The rule set gives no resistance at this section.}
+      - when: resistance.kind == "prestressed" and strands.end_is_assumed and V_u > V_r
+        not_covered: $end_not_described
     require: V_u <= V_r
 
   - id: f_service.$bending
