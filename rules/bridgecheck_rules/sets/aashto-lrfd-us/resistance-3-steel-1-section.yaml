@@ -51,12 +51,10 @@ clauses:
         / (t_bottom_flange * b_bottom_flange^3 + first(t_cover_plate * b_cover_plate^3, 0))
     units: {D: in}
     unless:
-      - when: shape != "i" or type != "slab_on_girder"
+      - when: shape != "i"
         not_covered: The rules for steel are those for I-girders under a deck. Boxes, tubs and channels have their own.
       - when: F_y > 100
         not_covered: The rules are for steel of up to 100 ksi, and this has {F_y}.
-      - when: acts_with_slab and deck_material != "concrete"
-        not_covered: Only a concrete deck is counted as composite. Give bridge.girders.composite as false.
       - when: D / t_w > 150
         not_covered: >
           A web more than 150 times as deep as it is thick needs longitudinal stiffeners (6.10.2.1), and such girders

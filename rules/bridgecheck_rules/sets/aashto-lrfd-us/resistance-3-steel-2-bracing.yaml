@@ -109,7 +109,7 @@ clauses:
         ref: Eq. 6.10.8.2.3-7
         note: >
           For the length that starts here and runs away from the pier, from the Strength I envelope of moments. Any
-          sagging at its far end is taken as zero.
+          sagging at its far end is taken as zero. The formula was seen in a program, and the rule for M_1 is recalled.
       - when: otherwise
         value: 1.0
         source: steel-programs

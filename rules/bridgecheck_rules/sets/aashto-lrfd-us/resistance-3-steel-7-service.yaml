@@ -62,9 +62,19 @@ clauses:
     basis: statics
     for: [bending, flange]
     unit: kip*ft
-    let: {S_ST: "run.steel[bending][flange].short_term"}
-    units: {S_ST: in^3}
-    value: S_ST * (steel.service_limit[bending][flange] - steel.service_stress[bending][flange]) / 12
+    let:
+      S_ST: run.steel[bending][flange].short_term
+      room: S_ST * (steel.service_limit[bending][flange] - steel.service_stress[bending][flange]) / 12
+    units: {S_ST: in^3, room: kip*ft}
+    rows:
+      # As at Strength I, bars that are not described are asked for only where the steel alone would fail.
+      - sagging: null
+        hogging:
+          when: acts_with_slab and service.load_factor * (M_LL.hogging + M_PL.hogging) > room and A_rs > 0
+          value: room
+          note: The deck's bars are counted.
+      - when: otherwise
+        value: room
 
   - id: service.$part.$bending
     title: $Part of the flange that governs $bending under Service II

@@ -50,7 +50,7 @@ examples:
       bridge.continuous: true
       bridge.dead_loads.interior: {on_girder: 1.1984 klf, on_composite: 0.46825 klf, surfacing: 0 klf}
     values: {resistance.moment.interior: 5970 kip*ft ± 0.1%}
-    clauses: {check.hogging.interior: needs_input}
+    clauses: {check.hogging.interior: needs_input, check.service.hogging.interior: needs_input}
     missing: [bridge.girders.top_bars.area]
 
   - name: That example's pier web, between heavy flanges, has the full tension field
