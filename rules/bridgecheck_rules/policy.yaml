@@ -70,7 +70,8 @@ model:
     shown:
       - {deck: steel_i, continuous: false, most_skew: 30, least_girders: 5, spans: [15, 50], spacings: [2.3, 3.6]}
       - {deck: steel_i, continuous: true, most_skew: 30, least_girders: 4, spans: [20, 50], spacings: [2.4, 3.6]}
-      - {deck: concrete_i, continuous: false, most_skew: 20, least_girders: 3, spans: [15, 45], spacings: [1.8, 3.6]}
+      - {deck: concrete_i, continuous: false, most_skew: 20, least_girders: 4, spans: [15, 45], spacings: [2.0, 3.6]}
+      - {deck: concrete_i, continuous: true, most_skew: 20, least_girders: 4, spans: [18, 45], spacings: [2.0, 3.6]}
 
 # Loads and parts of a design. A review that checks none of one is incomplete.
 must_be_checked:

@@ -116,7 +116,7 @@ def spread_box_rows():
     """Five 48 × 39 in boxes at 8 ft, beside the formulas for two or more lanes."""
     found = []
     for span in (40, 100, 140):
-        ours, depth = result_of(spread_boxes(span)), 39 / 12
+        ours, depth = result_of(spread_boxes(span) | {"solver": "grillage"}), 39 / 12
         formulas = {
             "moment": (8 / 6.3) ** 0.6 * (8 * depth / span**2) ** 0.125,
             "shear": (8 / 7.4) ** 0.8 * (depth / span) ** 0.1,

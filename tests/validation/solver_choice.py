@@ -1,12 +1,14 @@
 """The grillage against the shell on seeded decks: the evidence for the ranges in the review policy.
 
-`python -m tests.validation.solver_choice [COUNT [KIND ...]]` prints each deck's lowest and highest error.
+`python -m tests.validation.solver_choice COUNT` prints the lowest and highest error of that many decks in each
+of the policy's ranges. With kinds of deck after the count, it draws them from wider ranges instead.
 """
 
 import random
 import sys
 from dataclasses import dataclass
 
+from bridgecheck_rules.catalogue import load_catalogue
 from bridgecheck_worker.solver_calls.grillage.record import output_units
 from tests.support.reviews import result_of
 
@@ -67,6 +69,28 @@ def deck(kind, seed, skews=SKEWS, continuous=None, spans=None, spacings=SPACINGS
     return {"rule_sets": [code], "analysis": "refined", "bridge": bridge, "loading": {"vehicle": vehicle}}
 
 
+def shown_ranges():
+    return load_catalogue()["csa-s6-14"].policy.model.solvers.shown
+
+
+def deck_within(shown, seed):
+    """One that the policy leaves to the grillage."""
+    skews = [skew for skew in SKEWS if skew <= shown.most_skew]
+    found = deck(shown.deck, seed, skews, shown.continuous, shown.spans, shown.spacings, (shown.least_girders, 7))
+    girders = found["bridge"]["girders"]
+    if shown.deck == "steel_i":
+        girders["cross_frame_layout"] = "parallel"
+        if seed % 3 == 0:
+            del girders["cross_frame_area"]
+        if shown.continuous and seed % 2:
+            first = found["bridge"]["spans"][0]
+            over_pier = {"length": round(0.4 * first, 1), "flange_thickness": 1.6 * girders["flange_thickness"]}
+            girders["segments"] = [{"length": round(0.8 * first, 1)}, over_pier]
+    elif seed % 2:
+        girders |= {"cross_frames": True, "cross_frame_spacing": 12, "diaphragm_thickness": 0.2}
+    return found
+
+
 def _girders(kind, span, spacing, draw):
     if kind == "steel_i":
         depth = round(span / draw.uniform(22, 30), 2)
@@ -118,6 +142,8 @@ def line(found):
 
 
 if __name__ == "__main__":
-    for kind in sys.argv[2:] or KINDS:
-        for seed in range(int(sys.argv[1]) if sys.argv[1:] else 10):
-            print(kind, line(compare(deck(kind, seed))), flush=True)
+    seeds, kinds = range(int(sys.argv[1])), sys.argv[2:]
+    wide = [(kind, deck(kind, seed)) for kind in kinds for seed in seeds]
+    within = [(shown.deck, deck_within(shown, 1000 + seed)) for seed in seeds for shown in shown_ranges()]
+    for kind, submission in wide or within:
+        print(kind, line(compare(submission)), flush=True)

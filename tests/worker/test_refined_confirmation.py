@@ -37,7 +37,7 @@ def test_spread_boxes_agree_with_aashtos_formulas():
 
 
 def test_a_box_design_needs_its_torsion_attested():
-    boxes = spread_boxes(150)
+    boxes = spread_boxes(150) | {"solver": "grillage"}
     values = as_solved(boxes)
     # No less than an equal share of three lanes, and no more than the lever rule's 0.875.
     assert 0.85 * 3 / 5 < values["factor.shear.interior.uls"] < 0.875
@@ -47,13 +47,10 @@ def test_a_box_design_needs_its_torsion_attested():
     assert result.verdict != "compliant"
 
 
-@pytest.mark.parametrize("claimed", [0.9, 1.2])
-def test_an_interior_dead_load_moment_at_60_degrees_is_never_confirmed(claimed):
-    values = as_solved(skewed(60))
-    assert designed(skewed(60), values).verdict == "compliant"
-    result = designed(skewed(60), values | dict.fromkeys(DEAD, 1.5) | {DEAD[0]: claimed})
-    assert clause(result, f"design.{DEAD[0]}").status not in ("pass", "not_applicable")
-    assert result.verdict != "compliant"
+def test_the_grillage_gives_an_interior_dead_load_moment_at_60_degrees():
+    """A shell model in OpenSees gives 0.96 of the beam line's for this span."""
+    result = result_of(skewed(60) | {"solver": "grillage"})
+    assert number(result, f"refined.{DEAD[0]}") == pytest.approx(0.96, rel=0.04)
 
 
 @pytest.mark.parametrize("rule_set", VEHICLES)
@@ -66,5 +63,5 @@ def test_an_interior_dead_load_moment_at_60_degrees_is_never_confirmed(claimed):
 )
 def test_past_the_validated_skew_a_design_needs_judgement(rule_set, bridge, question):
     submission = {"rule_sets": [rule_set], "bridge": bridge, "loading": {"vehicle": VEHICLES[rule_set]}}
-    result = designed(submission | {"analysis": "refined"}, {})
+    result = designed(submission | {"analysis": "refined", "solver": "grillage"}, {})
     assert clause(result, question).status == "needs_judgement"

@@ -23,7 +23,6 @@ class Structure:
 
     kind: str
     deck_modulus: Size
-    girder_modulus: Size
     deck_weight: Size
     girder_weight: Size
     construction: Quantity[str]
@@ -62,7 +61,6 @@ def structure(across: Across, materials: Materials) -> Quantity[Structure]:
     is_voided = kind.value == "voided_slab"
     parts: dict[str, Quantity[Any]] = {
         "deck_modulus": materials.deck_modulus,
-        "girder_modulus": materials.modulus,
         "deck_weight": materials.deck_weight,
         "girder_weight": materials.girder_weight,
         "surfacing": dead_loads.surfacing_weight(across),

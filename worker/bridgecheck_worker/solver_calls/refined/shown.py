@@ -61,6 +61,10 @@ def _outside(deck: Deck, compared: ComparedDecks) -> Iterator[str]:
     layout = deck.girders.bracing.layout.value if deck.girders else None
     if deck.largest_skew and layout in ("perpendicular", "staggered"):
         yield f"{layout} cross-frames on a skew"
+    if not deck.supports.are_parallel:
+        yield "supports that are not parallel"
+    if deck.girders and deck.girders.section.composite.value is False:
+        yield "a slab that is not composite"
     if len(deck.across.girders) < compared.least_girders:
         yield f"fewer than {compared.least_girders} girders"
     spacings = [right - left for left, right in pairwise(deck.across.girders)]

@@ -76,7 +76,10 @@ def _analysed(
     found = [
         effect for one in solved for effect in effects(deck, one.unit, one.distribution, placement, loading)
     ]
-    result = _with_effects(result, [*found, *_frequencies(solved)], spans)
+    found += _frequencies(solved)
+    if not deck.structure.deck_modulus.known:
+        found = [one for one in found if not one[0].startswith("deflection")]
+    result = _with_effects(result, found, spans)
     values = {**result.values, **_mesh_error(solved)}
 
     doubts = list(questions.doubts(deck, values, most_mesh_error))
@@ -87,7 +90,7 @@ def _analysed(
         values=values,
         check=f"{result.check} {_mesh_check(values)}",
         assumptions=[*result.assumptions, *loading.assumptions()],
-        governing={**result.governing, "frequency": _modes_in_words(solved)},
+        governing={**result.governing, **_modes_in_words(solved)},
         warnings=[
             *(one for one in result.warnings if one != UPLIFT),
             *questions.warnings(deck, values, doubts),
@@ -103,7 +106,8 @@ def _solved(deck: Deck, placement: Placement, edge_strip: float | None) -> Itera
     traffic = placement.traffic(deck.across.width)
     for unit, label, bridge in bridges:
         distribution = Distribution(bridge, traffic, edge_strip=edge_strip)
-        modes = lowest_modes(distribution.model, MODES_LISTED, superimposed(deck, distribution.model))
+        model, has_modulus = distribution.model, deck.structure.deck_modulus.known
+        modes = lowest_modes(model, MODES_LISTED, superimposed(deck, model)) if has_modulus else []
         yield Solved(
             unit, distribution, Run(distribution, label, unit.first_span, unit.start, unit.repeats), modes
         )
@@ -144,7 +148,7 @@ def _stages(deck: Deck, solved: list[Solved]) -> str:
 
 def _frequencies(solved: list[Solved]) -> Iterator[Effect]:
     for one in solved:
-        for first in (one.unit.first_span, *one.unit.repeats):
+        for first in (one.unit.first_span, *one.unit.repeats) if one.modes else ():
             for span in range(len(one.unit.spans)):
                 yield "frequency", in_span(first + span + 1), first_vertical(one.modes).frequency
 
@@ -182,7 +186,9 @@ def _mesh_check(values: Mapping[str, float]) -> str:
     return f"A mesh half as fine puts the factors' error at {values['mesh_error']:.1%}."
 
 
-def _modes_in_words(solved: list[Solved]) -> str:
+def _modes_in_words(solved: list[Solved]) -> dict[str, str]:
+    if not solved[0].modes:
+        return {}
     modes = min((one.modes for one in solved), key=lambda found: first_vertical(found).frequency)
     listed = ", ".join(f"{one.frequency:.3g} Hz ({one.vertical_share:.0%} vertical)" for one in modes)
-    return f"the first mode that is mostly vertical, among the lowest: {listed}"
+    return {"frequency": f"the first mode that is mostly vertical, among the lowest: {listed}"}

@@ -16,6 +16,7 @@ from bridgecheck_worker.solvers.shell import description as shell
 
 CONCRETE_POISSON = 0.2
 STEEL_POISSON = 0.3
+ANY_MODULUS = 30_000.0  # MPa. Forces need only the moduli's ratio, so without one the rest is withheld
 STIFF_BAR = 0.25  # of the web's area: about twice that of an ordinary frame's angle
 LAYOUTS: dict[str | None, Literal["perpendicular", "staggered"]] = {
     "perpendicular": "perpendicular",
@@ -53,6 +54,10 @@ class Deck:
         is_tee = bool(self.girders and self.girders.section.shape.value == "tee")
         return is_cast_whole or is_tee or self.structure.construction.value == "shored"
 
+    @property
+    def _deck_modulus(self) -> float:
+        return self.structure.deck_modulus.value or ANY_MODULUS
+
     def models(self) -> list[tuple[Unit, str, shell.Bridge]]:
         """Each distinct run of spans, with the label and description of each model of it."""
         supports = self.supports
@@ -75,11 +80,7 @@ class Deck:
 
     def _bridges(self, unit: Unit) -> dict[str, shell.Bridge]:
         """The models to run, by label: one where the frames are known, or else a bound on each side."""
-        structure = self.structure
-        need_all(structure.deck_modulus, *[structure.girder_modulus] * bool(self.girders))
-        concrete = shell.Material(
-            structure.deck_modulus.need(), CONCRETE_POISSON, structure.deck_weight.need()
-        )
+        concrete = shell.Material(self._deck_modulus, CONCRETE_POISSON, self.structure.deck_weight.need())
         variants = self._girder_variants(self.girders, unit) if self.girders else {"": None}
         return {
             label: shell.Bridge(
@@ -116,7 +117,7 @@ class Deck:
         section = stretches[0].section
         is_cellular = isinstance(section, shell.CellSection)
         material = shell.Material(
-            structure.girder_modulus.need(),
+            self._deck_modulus * girders.section.modular_ratio.need(),
             STEEL_POISSON if self.is_steel else CONCRETE_POISSON,
             (structure.deck_weight if is_cellular else structure.girder_weight).need(),
         )
@@ -179,6 +180,8 @@ def assumptions(bridges: list[shell.Bridge], structure: Structure) -> list[str]:
         "Linear elastic and uncracked, on rigid bearings that hold down. Barriers have no stiffness, and the "
         "deck has no crossfall."
     ]
+    if not structure.deck_modulus.known:
+        notes.append("Deflections and the frequency need the deck concrete's strength or modulus.")
     if bridge.voids:
         notes.append("The voided slab is an equivalent solid plate, whose cells do not distort.")
     if not bridge.girders:
