@@ -1,4 +1,4 @@
-"""Three reviews from a cold start, beside the first release: a long deck, a survey of it, and a small example."""
+"""Reviews from a cold start, beside the first release: an example, a long deck, and a survey of it."""
 
 import os
 import resource

@@ -110,7 +110,9 @@ def test_reactions_under_trucks_lanes_and_both_stages_are_the_beam_lines(four_sp
     lane = envelopes(four_spans, [LiveLoad(traffic, 0.0, 9.0)], DeadLoad()).reactions
     assert lane.most[1].sum() == pytest.approx(1.223 * 9 * 30, rel=0.01)
     assert lane.least[0].sum() == pytest.approx(-0.0536 * 9 * 30, rel=0.05)
-    axles = moving_load(beam, [LoadCase("axles", Train((100.0, 100.0), ((4.5, 4.5),)))]).peaks["reaction_pier"]
+    axles = moving_load(beam, [LoadCase("axles", Train((100.0, 100.0), ((4.5, 4.5),)))]).peaks[
+        "reaction_pier"
+    ]
     assert found.reactions.most.sum(axis=1).max() == pytest.approx(0.8 * axles.value + 1.223 * 270, rel=0.01)
     assert not found.uplift
     assert envelopes(four_spans, [LiveLoad(traffic)], DeadLoad(0, 0.1)).uplift

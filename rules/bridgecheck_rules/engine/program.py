@@ -201,6 +201,14 @@ class Program:
             raise ValueError(f"the step or cell '{hidden[0]}' hides a symbol. Choose another name.")
         return rule
 
+    @cached_property
+    def _limits_by_topic(self) -> dict[str | None, list[str]]:
+        found: dict[str | None, list[str]] = {}
+        for clause_id, alternatives in self.rule_set.clauses.items():
+            for topic in {one.spec.topic for one in alternatives if one.spec.limit}:
+                found.setdefault(topic, []).append(clause_id)
+        return found
+
     def _limits(self, alternative: Alternative) -> list[str]:
         clauses, own = self.rule_set.clauses, alternative.spec.id
         limits = []
@@ -208,11 +216,7 @@ class Program:
             specs = [one.spec for one in clauses[named]] if named in clauses else []
             if specs and all(spec.kind == "value" and not spec.not_covered for spec in specs):
                 raise ValueError(f"`within` names '{named}', which is a value and no limit.")
-            of_topic = [
-                clause_id
-                for clause_id, others in clauses.items()
-                if clause_id != own and any(one.spec.limit and one.spec.topic == named for one in others)
-            ]
+            of_topic = [one for one in self._limits_by_topic.get(named, ()) if one != own]
             if not specs and not of_topic and named not in ALWAYS_REVIEWED:
                 raise ValueError(f"`within` names '{named}': no limit or topic. {suggestion(named, clauses)}")
             limits += [named] if specs else of_topic

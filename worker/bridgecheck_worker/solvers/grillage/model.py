@@ -104,7 +104,7 @@ class Grillage:
             return Surfaces(rows, self.influence(releases)[rows].astype(self.precision))
         self._banded = self._banded or BandedCholesky(self._stiffness())
         spread = self._spread[rows]
-        wanted = np.unique(spread.indices)
+        wanted = np.unique(spread.indices).astype(np.intp)
         solved = self._banded.solve_part(Matrix(self._spread.T @ (self._members @ -releases)), wanted)
         fields = np.asarray(spread[:, wanted].astype(self.precision) @ solved.astype(self.precision))
         released = releases[rows].tocoo()

@@ -21,7 +21,7 @@ from bridgecheck_worker.solvers.shell.readings import (
 from bridgecheck_worker.solvers.shell.stations import finest_level
 from bridgecheck_worker.solvers.shell.straight_beam import StraightBeam
 from bridgecheck_worker.solvers.traffic.factors import Factors, Governing
-from bridgecheck_worker.solvers.traffic.lanes import DEAD, Traffic, Truck
+from bridgecheck_worker.solvers.traffic.lanes import Traffic, Truck
 from bridgecheck_worker.solvers.traffic.places import Place, place_groups
 from bridgecheck_worker.solvers.traffic.search import Search
 from bridgecheck_worker.solvers.traffic.surfaces import Surfaces

@@ -63,8 +63,8 @@ class Driver:
         edges = np.linspace(ends[first].min(), ends[last].max(), _POINTS_A_SPAN * (last - first) + 1)
         along = model.along((edges[1:] + edges[:-1]) / 2)
         along.eliminate_zeros()
-        passed = np.unique(along.indices)
-        lines = np.asarray(along[:, passed] @ responses.surfaces.at(passed))
+        passed = np.unique(along.indices).astype(np.intp)
+        lines = np.asarray(along[:, passed] @ responses.surfaces.at(passed).astype(float))
         lines = lines.reshape(len(edges) - 1, -1, lines.shape[1])
         weights = np.zeros((len(edges) - 1, len(centres), lines.shape[1]))
         for offset in width * ((np.arange(_POINTS_A_LANE) + 0.5) / _POINTS_A_LANE - 0.5):

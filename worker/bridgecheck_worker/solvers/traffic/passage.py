@@ -191,7 +191,7 @@ class Passage:
         on_deck = np.stack([self.model.on_deck(x[:, None], y) for y in wheel_lines], 1).T
         for shares in self.truck.sides:
             carried = (on_deck * np.array(shares, dtype=precision)[:, None]).transpose(0, 2, 1)
-            yield (carried @ across).transpose(1, 0, 2)
+            yield np.asarray(carried @ across, dtype=precision).transpose(1, 0, 2)
 
 
 def _effects(stops: sparse.csr_array, axle: Ordinates, lines: Ordinates) -> Ordinates:

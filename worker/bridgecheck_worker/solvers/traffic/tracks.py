@@ -32,7 +32,7 @@ class Tracks:
 
 
 def _centres(slots: Array, breadth: float, steady: bool) -> Array:
-    """Every slot, unless an even spread is far fewer: over the roadway, or within each of many fixed lanes."""
+    """Every slot, unless an even spread is far fewer: over the roadway, or in each of many fixed lanes."""
     centres, spacing = np.unique(slots), np.clip(breadth / 7, *TRACK_SPACING)
     count = math.ceil(np.ptp(centres) / spacing) + 4
     in_a_lane = max(math.ceil(np.ptp(slots[0]) / spacing) + 1, 4)
