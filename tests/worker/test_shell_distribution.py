@@ -10,7 +10,7 @@ import pytest
 from bridgecheck_worker.solver_calls.grillage.traffic import Placement
 from bridgecheck_worker.solvers.beam_line import Beam, LoadCase, Train, moving_load
 from bridgecheck_worker.solvers.sharing import shared, sharing
-from bridgecheck_worker.solvers.shell.description import Frames
+from bridgecheck_worker.solvers.shell.description import Flange, Frames, Stretch
 from bridgecheck_worker.solvers.shell.envelopes import DeadLoad, envelopes
 from bridgecheck_worker.solvers.shell.factors import Distribution
 from bridgecheck_worker.solvers.shell.forces import Rows
@@ -18,7 +18,7 @@ from bridgecheck_worker.solvers.shell.loads import Loads
 from bridgecheck_worker.solvers.traffic.lanes import LiveLoad, Truck, alone_at
 from tests.support.grillages import CL_625
 from tests.support.shell_references import reference_bridge
-from tests.support.shells import ANGLES, deck, random_bridge
+from tests.support.shells import ANGLES, PLATE_GIRDER, deck, random_bridge
 
 
 def canadian(bridge, lanes):
@@ -60,6 +60,19 @@ def test_staggered_frames_raise_an_interior_flanges_tip_stress():
     found = envelopes(distribution, [LiveLoad(distribution.traffic["uls"])], DeadLoad(0, 1))
     ratio = found.tip_stress.most[0, 1:-1].max() / found.mean_stress.most[0, 1:-1].max()
     assert ratio == pytest.approx(0.72 / 0.459, rel=0.03)  # the same program
+
+
+def test_a_flanges_stress_is_found_on_the_thin_side_of_a_change():
+    thin = replace(PLATE_GIRDER, bottom=Flange(0.3, 0.02))
+    stretches = Stretch(5.4, thin), Stretch(30.0, PLATE_GIRDER)
+    bridge = deck("steel", lines=(1.5, 4.5), width=6.0, stretches=stretches)
+    distribution = Distribution(bridge, canadian(bridge, 1), level=1)
+    found = envelopes(distribution, [LiveLoad(distribution.traffic["uls"])], DeadLoad(0, 1))
+    forces = distribution.model.forces
+    everywhere = forces.flange_stress(0, np.linspace(0.001, 29.999, 3001))
+    assert found.mean_stress.dead[0, 0] == pytest.approx(
+        distribution.under_dead_load.read(everywhere).max(), rel=0.005
+    )
 
 
 def test_a_factor_is_the_force_of_its_wheels_as_patches_and_its_mesh_error_is_small():

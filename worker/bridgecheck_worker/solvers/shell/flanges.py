@@ -11,6 +11,7 @@ from bridgecheck_worker.solvers.shell.readings import nodes_near
 
 _LEAST_STEEL_MODULUS = 100_000.0
 _UNBRACED = np.linspace(0.3, 0.7, 5)  # shares of a span that are read besides the frames and their bays
+_BESIDE = 1e-3  # the stress jumps where the section changes, so it is read on each side
 # The mean stress and the lateral stress, weighted to give: the mean, each lateral sign, and each tip.
 _SUMS = np.array([[1, 0, 0, 1, 1], [0, 1, -1, 1, -1]])
 
@@ -70,10 +71,20 @@ def _points(bounds: Bounds, girder: int, first: int, last: int) -> Array:
         # Between its frames a curved flange bows the other way, and most at the middle of a bay.
         bays = (frames[1:] + frames[:-1]) / 2 if distribution.deck.radius else np.zeros(0)
         others = nodes_near(forces, girder, span, np.concatenate([_UNBRACED, (bays - start) / (end - start)]))
-        s = np.unique(np.concatenate([frames, others]))
+        changes = nodes_near(forces, girder, span, _section_changes(distribution.deck, span))
+        s = np.setdiff1d(np.concatenate([frames, others]), changes)
+        s = np.concatenate([s, changes - _BESIDE, changes + _BESIDE]).clip(start, end)
         share = (s - start) / (end - start)
-        nearer = span + (share > 0.5)
+        nearer, middle = span + (share > 0.5), others[len(_UNBRACED) // 2]
         hogs = distribution.under_dead_load.read(forces.flange_stress(girder, s))[:, 0] < 0
-        at_pier = hogs & (nearer > 0) & (nearer < len(supports) - 1) & (s != others[len(_UNBRACED) // 2])
+        at_pier = hogs & (nearer > 0) & (nearer < len(supports) - 1) & (abs(s - middle) > 2 * _BESIDE)
         found.append(s[~at_pier] if last - first == 1 else s[at_pier & (nearer == first + 1)])
-    return np.concatenate([*found, supports[first + 1 : last]])
+    piers = supports[first + 1 : last]
+    return np.concatenate([*found, piers - _BESIDE, piers + _BESIDE])
+
+
+def _section_changes(bridge: Bridge, span: int) -> Array:
+    """As shares of the span."""
+    ends = np.array([one.end for one in bridge.girders.stretches[:-1]] if bridge.girders else [])
+    shares = (ends - bridge.centre_supports[span]) / bridge.spans[span]
+    return np.asarray(shares[(shares > 0) & (shares < 1)])
