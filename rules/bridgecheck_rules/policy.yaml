@@ -63,7 +63,9 @@ model:
   solvers:
     unsafe_error: 0.05        # The most by which it may be below the shell, as for a refined design above.
     safe_error: 0.25          # The most by which it has been above the shell, which is in hogging.
-    mesh_error: 0.05          # The most that the shell's own estimate may be, for it to confirm a design.
+    # The most by which the shell's factors may change on a mesh half as fine, for it to confirm a design. Where
+    # that was 4 to 8%, a mesh twice as fine changed them by at most 1.2%.
+    mesh_error: 0.10
     most_unknowns: 120000     # Of a shell that runs unasked where the grillage could.
     # The straight decks on which it has kept within that error in every factor, fatigue and piers too: see
     # tests/validation/solver_choice.py. On a skew, the cross-frames must be parallel to the supports.

@@ -76,7 +76,9 @@ def shown_ranges():
 def deck_within(shown, seed):
     """One that the policy leaves to the grillage."""
     skews = [skew for skew in SKEWS if skew <= shown.most_skew]
-    found = deck(shown.deck, seed, skews, shown.continuous, shown.spans, shown.spacings, (shown.least_girders, 7))
+    found = deck(
+        shown.deck, seed, skews, shown.continuous, shown.spans, shown.spacings, (shown.least_girders, 7)
+    )
     girders = found["bridge"]["girders"]
     if shown.deck == "steel_i":
         girders["cross_frame_layout"] = "parallel"
@@ -84,7 +86,10 @@ def deck_within(shown, seed):
             del girders["cross_frame_area"]
         if shown.continuous and seed % 2:
             first = found["bridge"]["spans"][0]
-            over_pier = {"length": round(0.4 * first, 1), "flange_thickness": 1.6 * girders["flange_thickness"]}
+            over_pier = {
+                "length": round(0.4 * first, 1),
+                "flange_thickness": 1.6 * girders["flange_thickness"],
+            }
             girders["segments"] = [{"length": round(0.8 * first, 1)}, over_pier]
     elif seed % 2:
         girders |= {"cross_frames": True, "cross_frame_spacing": 12, "diaphragm_thickness": 0.2}

@@ -211,6 +211,11 @@ def _values(result: RuleSetResult) -> Iterator[RenderableType]:
                     clause.title,
                 ]
             )
+    rows += [
+        [one.id, "", figures(value.value), pretty(value.unit), one.title]
+        for one in result.clauses
+        if one.id.startswith("refined.") and not one.claim and (value := result.values.get(one.id))
+    ]
     if any(row[2] for row in rows):
         yield from _section("Values", [["", "formula", "refined", "", ""], *rows], right=(1, 2))
     else:

@@ -34,7 +34,7 @@ def doubts(deck: Deck, values: Mapping[str, float], most_mesh_error: float) -> I
         yield SKEW
     error = values.get("mesh_error")
     if error is None or error > most_mesh_error:
-        size = "not known" if error is None else f"about {error:.1%}, past the {most_mesh_error:.0%} allowed"
+        size = "not known" if error is None else f"up to {error:.1%}, past the {most_mesh_error:.0%} allowed"
         yield Question(
             MESH,
             "A shell model whose mesh may be too coarse",
