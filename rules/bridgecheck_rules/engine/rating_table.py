@@ -1,15 +1,15 @@
 """One row for each load that a set rates, read from the values that are named after the load."""
 
 from collections.abc import Iterator, Mapping
+from typing import get_args
 
 from bridgecheck_rules import units
 from bridgecheck_rules.engine.assessment import Assessment
-from bridgecheck_rules.engine.outcome import Outcome
-from bridgecheck_rules.review import OwnerAction, RatedLoad, RatingPart, RatingTable, Status
+from bridgecheck_rules.engine.outcome import UNDECIDED, Outcome
+from bridgecheck_rules.review import OwnerAction, RatedLoad, RatingLevel, RatingPart, RatingTable
 from bridgecheck_rules.rule_files.contents import Rated
 
 POSTING, CLOSURE = "posting.required", "posting.closure"
-_ACTIONS: dict[Status, OwnerAction] = {"pass": "open", "fail": "post"}
 _KIPS_IN_A_TON = 2
 
 Outcomes = Mapping[str, Outcome]
@@ -21,19 +21,30 @@ def rating_table(assessment: Assessment) -> RatingTable | None:
         return None
     shown = {one.heading.id: one for one in assessment.shown}
     rows = [_row(one, shown) for one in rated if one.clause in shown]
+    rows = [one for one in rows if one.status != "not_applicable" or one.factor is not None]
     if not rows:
         return None
-    if assessment.verdict not in ("compliant", "non_compliant"):
-        # Factors that rest on something in doubt are no ground yet to post a bridge, or to leave it open.
-        return RatingTable(loads=rows)
-    posting, closure = shown.get(POSTING), shown.get(CLOSURE)
-    if closure and closure.status == "fail":
-        return RatingTable(action="close", owner_must=[closure.remedy], loads=rows)
-    checks = (posting, *(shown[one.clause] for one in rows))
-    return RatingTable(
-        action=_ACTIONS.get(posting.status) if posting else None,
-        owner_must=[one.remedy for one in checks if one and one.status == "fail"],
-        loads=rows,
+    rows.sort(key=lambda one: get_args(RatingLevel).index(one.level))
+    # A failure that rests on a contradiction leaves the verdict incomplete, and is no ground to act.
+    stands = assessment.verdict == "non_compliant"
+    checks = (CLOSURE, POSTING, *(one.clause for one in rows))
+    failed = [name for name in checks if stands and name in shown and shown[name].status == "fail"]
+    if CLOSURE in failed:
+        return RatingTable(action="close", owner_must=[shown[CLOSURE].remedy], loads=rows)
+    action: OwnerAction | None = (
+        "post" if POSTING in failed else "open" if _is_clear(assessment, shown) else None
+    )
+    return RatingTable(action=action, owner_must=[shown[name].remedy for name in failed], loads=rows)
+
+
+def _is_clear(assessment: Assessment, shown: Outcomes) -> bool:
+    """Whether the legal loads pass, and nothing outside the rating's own topic is still in doubt."""
+    posting = shown.get(POSTING)
+    if posting is None or posting.status != "pass":
+        return False
+    others = set(assessment.finding.reviewed) - {posting.heading.topic}
+    return assessment.verdict in ("compliant", "non_compliant", "incomplete") and not any(
+        one.status in UNDECIDED and one.heading.topic in others for one in assessment.shown
     )
 
 

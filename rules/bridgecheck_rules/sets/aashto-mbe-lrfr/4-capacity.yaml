@@ -1,0 +1,61 @@
+topic: rating
+source: civilpy-rating
+basis: secondary
+ref: MBE Eq. 6A.4.2.1-1
+clauses:
+  - id: light_steel.$bending
+    symbol: K_$bending
+    title: Reduction in $bending for less than the minimum steel
+    ref: MBE 6A.5.6
+    source: pgsuper-rating
+    for: [bending]
+    when: resistance.kind != "steel"
+    reason: The girders are of steel.
+    value: 1 if M_r[bending] >= M_cr[bending] else max(M_r[bending] / M_cr[bending], 1 / sqrt(1.33 * φ_cs))
+    note: It is M_r over the lesser of the cracking moment and 1.33 M_u, where M_u is the reduced capacity itself.
+
+  - id: capacity.$bending
+    title: Capacity in $bending
+    ref: MBE Eq. 6A.4.2.1-2
+    for: [bending]
+    unit: kip*ft
+    unless:
+      - when: not applies(M_r[bending]) and M_u[bending] > 0 and x_support > 0
+        not_covered: The rule set gives no resistance at this section.
+    value: φ_cs * M_r[bending] * (1 if resistance.kind == "steel" else K[bending])
+
+  - id: reserve.$bending
+    title: Factored $bending moment that is left for live load
+    for: [bending]
+    unit: kip*ft
+    value: capacity[bending] - M_dead[bending]
+
+  - id: reserve.service.$bending
+    title: Service $bending moment that is left for live load
+    source: rating-programs
+    for: [bending]
+    unit: kip*ft
+    value: (service.limit[bending] - service.dead[bending]) * service.modulus[bending] / 12
+    note: A stress limit takes no condition or system factor.
+
+  - id: pedestrians.share
+    symbol: k_PL
+    title: Share of the pedestrian load that acts with the rated load
+    ref: MBE 6A.2.3.4
+    source: mechanics
+    basis: statics
+    value: 1 if sidewalk_load == "with_trucks" else 0
+
+  - id: shear.waived
+    title: Whether concrete goes unrated in shear, but for permits
+    ref: MBE 6A.5.8
+    when: resistance.kind != "steel"
+    reason: The girders are of steel.
+    rows:
+      - {when: concrete_shear == "rate", value: false, source: mechanics, basis: statics}
+      - {when: concrete_shear == "permits_only", value: condition == "good", source: recalled-manual, basis: unverified}
+    warn:
+      - when: concrete_shear == "permits_only" and condition == "good"
+        message: Shear is not rated for HL-93 or the legal loads. That presumes girders with no sign of distress in shear.
+      - when: concrete_shear == "permits_only" and condition != "good"
+        message: Shear is rated all the same, since the girders are not in good condition.
