@@ -148,6 +148,16 @@ def deck_slab(rng):
     }
 
 
+def rated_slab(rng):
+    return {"bridge": reinforced_slab(rng), "rating": {"condition": "good", "adtt": rng.randint(100, 5000)}}
+
+
+def rated_girders(rng):
+    bridge = steel_girders(rng, most_spans=1, steepest=0)
+    bridge["girders"] |= {"yield_strength": "345 MPa", "composite": True, "haunch": "0.05 m"}
+    return {"bridge": bridge, "rating": {"condition": "fair"}}
+
+
 def _under(vehicle, *makers, **more):
     loading = {"loading": {"vehicle": vehicle, **more}} if vehicle else {}
     return [lambda rng, make=make: {"bridge": make(rng), **loading} for make in makers]
@@ -168,6 +178,7 @@ MAKERS = {
         None, lambda rng: steel_girders(rng, steepest=45), reinforced_slab, named_girders
     ),
     "aashto-lrfd-si": _under(None, lambda rng: named_girders(rng, steepest=45), slab, steel_girders),
+    "aashto-mbe-lrfr": [rated_slab, rated_girders],
     "aashto-standard": _under("HS20", steel_girders, slab, named_girders),
     "csa-s6-00": _under("CL-625", named_girders, steel_girders),
     "csa-s6-06": _under("CL-625", steel_girders, named_girders),
