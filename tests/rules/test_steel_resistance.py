@@ -91,13 +91,13 @@ basis: statics
 ref: "1"
 clauses:
   - {id: lateral.$load.$girder, title: Share, for: {load: [dead, live], girder: null}, at: [span, pier],
-     value: %s}
+     value: {dead: 0.05, live: %s}}
 """
 
 
 @pytest.fixture(scope="module")
 def with_lateral_share(tmp_path_factory):
-    """Reviews under an overlay that states the share, so that no shell model is run."""
+    """Reviews under an overlay that states the live share, and a dead one of 0.05, with no shell model."""
 
     @functools.cache
     def reviewer(share):
@@ -120,27 +120,35 @@ def test_lateral_bending_of_a_compact_section_meets_both_of_the_code_s_limits(wi
     modulus = (12 * dead + short_term * (50 - dead_stress)) / 50
 
     def lateral_stress(share, moment):
-        return share * (dead_stress + 12 * (moment - dead) / short_term)
+        return 0.05 * dead_stress + share * 12 * (moment - dead) / short_term
 
     result = with_lateral_share(0.1, NHI)
     moment = number(result, *SAGGING)
     assert moment + lateral_stress(0.1, moment) * modulus / 36 == approx(7402.5, rel=1e-3)
-    assert number(result, "service.limit.sagging") * (1 + 0.1 / 2) == approx(0.95 * 50)
+    limit, in_service = number(result, "service.limit.sagging"), dead_stress / 1.25
+    assert limit + (0.05 * in_service + 0.1 * (limit - in_service)) / 2 == approx(0.95 * 50, rel=1e-4)
     assert lateral_stress(0.8, number(with_lateral_share(0.8, NHI), *SAGGING)) == approx(0.6 * 50, rel=1e-3)
 
 
 def test_lateral_bending_of_a_compression_flange_is_amplified(with_lateral_share):
     result = with_lateral_share(0.1, NHI | {"top_bars": BARS, "cross_frame_spacing": "30 ft"}, (80, 80))
-    main, resistance, elastic, gradient = (
+    main, resistance, dead, elastic, gradient = (
         number(result, f"steel.{name}")
         for name in (
-            *("flange_limit.hogging.compression", "buckling.hogging"),
+            *("with_lateral.hogging", "buckling.hogging", "dead_stress.hogging.compression"),
             *("elastic_buckling.hogging", "moment_gradient.hogging"),
         )
     )
     growth = 0.85 / (1 - main / (gradient * elastic))
     assert growth > 2
-    assert main + growth * 0.1 * main / 3 == approx(resistance)
+    assert main + growth * (0.05 * dead + 0.1 * (main - dead)) / 3 == approx(resistance)
+
+
+def test_lateral_bending_of_a_noncompact_section_s_tension_flange(with_lateral_share):
+    result = with_lateral_share(0.1, NHI | {"yield_strength": "71 ksi"})
+    dead = 12 * 2000 / 1192.7
+    main = dead + 12 * (number(result, "steel.flange_moment.sagging.tension") - 2000) / 1306.8
+    assert main + (0.05 * dead + 0.1 * (main - dead)) / 3 == approx(71, rel=1e-3)
 
 
 def test_a_loose_top_flange_that_bends_sideways_is_not_covered(with_lateral_share):

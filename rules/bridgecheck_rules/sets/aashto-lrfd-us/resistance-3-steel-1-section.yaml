@@ -141,27 +141,3 @@ clauses:
       M_AD: S_ST * (F_y - steel.dead_stress[bending][flange]) / 12
     units: {S_ST: in^3, M_AD: kip*ft}
     value: M_dead[bending] + M_AD
-
-  - id: steel.lateral_share.$bending
-    title: Lateral bending stress in the bottom flange in $bending, as a share of its main stress
-    ref: 6.10.1.6
-    source: mechanics
-    basis: statics
-    for: [bending]
-    when: {sagging: null, hogging: continuous}
-    rows:
-      - when: girder_position == "interior"
-        share:
-          sagging: max(lateral.dead.interior, lateral.live.interior)
-          hogging: max(largest(lateral.dead.interior.pier), largest(lateral.live.interior.pier))
-      - when: otherwise
-        share:
-          sagging: max(lateral.dead.exterior, lateral.live.exterior)
-          hogging: max(largest(lateral.dead.exterior.pier), largest(lateral.live.exterior.pier))
-    unless:
-      - when: share > 0 and not steel.top_flange_held
-        not_covered: >
-          Curvature or staggered cross-frames bend the flanges sideways, and that is not worked out for a top flange
-          which the deck does not hold.
-    value: share
-    note: The larger of the shares from dead and live load is applied to both, so it holds under any truck.

@@ -23,23 +23,25 @@ clauses:
     units: {D_c: in}
     value: min(0.9 * E_steel * k / (D_web / t_w)^2, R_h * F_y)
 
+  - id: steel.service_flange
+    title: Limit on a flange's stress under Service II
+    unit: ksi
+    rows:
+      - {when: acts_with_slab, value: 0.95 * R_h * F_y}
+      - {when: otherwise, value: 0.80 * R_h * F_y}
+
   - id: steel.service_limit.$bending.$flange
     title: Greatest main stress that the $flange flange may have in $bending under Service II
     for: [bending, flange]
     when: {sagging: null, hogging: continuous}
     unit: ksi
-    let:
-      share:
-        sagging: {compression: 0, tension: steel.lateral_share.sagging}
-        hogging: {compression: steel.amplified_share, tension: 0}
-    rows:
-      - {when: acts_with_slab, F: 0.95 * R_h * F_y}
-      - {when: otherwise, F: 0.80 * R_h * F_y}
-    units: {F: ksi}
     value:
-      compression: least(F / (1 + share / 2), steel.bend_buckling[bending])
-      tension: F / (1 + share / 2)
-    note: With f_l = share × f_f, this keeps f_f + f_l/2 within the limit.
+      sagging:
+        compression: least(steel.service_flange, steel.bend_buckling.sagging)
+        tension: least(steel.service_flange, steel.service_with_lateral.sagging)
+      hogging:
+        compression: least(steel.service_flange, steel.bend_buckling.hogging, steel.service_with_lateral.hogging)
+        tension: steel.service_flange
 
   - id: steel.service_stress.$bending.$flange
     title: Dead-load stress in the $flange flange in $bending
