@@ -70,9 +70,11 @@ model:
     # The straight decks on which it has kept within that error in every factor, fatigue and piers too: see
     # tests/validation/solver_choice.py. On a skew, the cross-frames must be parallel to the supports.
     shown:
-      - {deck: steel_i, continuous: false, most_skew: 30, least_girders: 5, spans: [15, 50], spacings: [2.3, 3.6]}
+      - {deck: steel_i, continuous: false, most_skew: 10, least_girders: 5, spans: [15, 50], spacings: [2.3, 3.6]}
+      - {deck: steel_i, continuous: false, most_skew: 30, least_girders: 5, spans: [15, 50], spacings: [2.3, 3.1]}
       - {deck: steel_i, continuous: true, most_skew: 30, least_girders: 4, spans: [20, 50], spacings: [2.4, 3.6]}
-      - {deck: concrete_i, continuous: false, most_skew: 20, least_girders: 4, spans: [15, 45], spacings: [2.0, 3.6]}
+      - {deck: concrete_i, continuous: false, most_skew: 10, least_girders: 4, spans: [15, 45], spacings: [2.0, 3.6]}
+      - {deck: concrete_i, continuous: false, most_skew: 20, least_girders: 4, spans: [25, 45], spacings: [2.0, 3.6]}
       - {deck: concrete_i, continuous: true, most_skew: 20, least_girders: 4, spans: [18, 45], spacings: [2.0, 3.6]}
 
 # Loads and parts of a design. A review that checks none of one is incomplete.

@@ -1,7 +1,7 @@
 """The grillage against the shell on seeded decks: the evidence for the ranges in the review policy.
 
-`python -m tests.validation.solver_choice COUNT` prints the lowest and highest error of that many decks in each
-of the policy's ranges. With kinds of deck after the count, it draws them from wider ranges instead.
+`python -m tests.validation.solver_choice COUNT` prints the lowest and highest error of that many decks in
+each of the policy's ranges. With kinds of deck after the count, it draws them from wider ranges instead.
 """
 
 import random
@@ -92,7 +92,7 @@ def deck_within(shown, seed):
             }
             girders["segments"] = [{"length": round(0.8 * first, 1)}, over_pier]
     elif seed % 2:
-        girders |= {"cross_frames": True, "cross_frame_spacing": 12, "diaphragm_thickness": 0.2}
+        del girders["cross_frames"]
     return found
 
 

@@ -20,9 +20,15 @@ clauses:
           span: {moment: run.dead.moment, shear: run.dead.shear_end}
           pier: run.dead[effect][place]
       own: {simplified: null, refined: "run.dead[effect][girder][place]"}
+      # The webs of one box share its whole weight, wherever that lies.
+      as_one_box:
+        simplified: null
+        refined: >
+          ((N_b - 2) * largest(dead.structure.interior) + 2 * largest(dead.structure.exterior))
+          / (N_b * dead.structure[girder]) if cross_section == "multicell" and N_b > 2 else 1
     value:
       simplified: 1
-      refined: 1 if is_plain or not applies(staged) or own <= 0 else staged * on_centre_line / own
+      refined: 1 if is_plain or not applies(staged) or own <= 0 else as_one_box * staged * on_centre_line / own
     note:
       simplified: null
       refined: >

@@ -61,6 +61,8 @@ def _outside(deck: Deck, compared: ComparedDecks) -> Iterator[str]:
     layout = deck.girders.bracing.layout.value if deck.girders else None
     if deck.largest_skew and layout in ("perpendicular", "staggered"):
         yield f"{layout} cross-frames on a skew"
+    if deck.structure.diaphragm_thickness.known:
+        yield "solid diaphragms"
     if not deck.supports.are_parallel:
         yield "supports that are not parallel"
     if deck.girders and deck.girders.section.composite.value is False:
