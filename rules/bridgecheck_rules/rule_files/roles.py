@@ -15,7 +15,16 @@ _NAMES = (
     *("id", "symbol", "topic", "within", "source", "basis", "unit", "solver", "claim", "governs"),
     *("input", "clause", "states", "given_by", "default", "choices", "largest", "around", "where"),
 )
-_TEXT_IN_A_ROW = ("ref", "source", "basis", "note", "out_of_range", "not_covered", "not_applicable")
+_TEXT_IN_A_ROW = (
+    "ref",
+    "source",
+    "basis",
+    "note",
+    "out_of_range",
+    "not_covered",
+    "not_applicable",
+    "needs_judgement",
+)
 
 
 class Role(Enum):

@@ -129,6 +129,8 @@ class Ending(Spec):
     out_of_range: Prose | None = None
     not_covered: Prose | None = None
     not_applicable: Prose | None = None
+    # Unlike a `judgement`, this cannot be attested.
+    needs_judgement: Prose | None = None
 
     @property
     def ends(self) -> tuple[Status, str] | None:
@@ -136,6 +138,8 @@ class Ending(Spec):
             return "out_of_range", self.out_of_range
         if self.not_covered:
             return "not_covered", self.not_covered
+        if self.needs_judgement:
+            return "needs_judgement", self.needs_judgement
         return ("not_applicable", self.not_applicable) if self.not_applicable else None
 
 
@@ -231,7 +235,9 @@ class ClauseSpec(Spec):
         if len({frozenset(row.cells) for row in self.rows if not row.ends}) > 1:
             raise ValueError("the rows of a table must all give the same cells.")
         if not all(ending.ends for ending in self.unless):
-            raise ValueError("each `unless` needs out_of_range, not_covered or not_applicable.")
+            raise ValueError(
+                "each `unless` needs out_of_range, not_covered, not_applicable or needs_judgement."
+            )
         if not self.solver and (self.arguments or self.if_given or self.refined):
             raise ValueError("`with`, `if_given` and `refined` belong to a clause that calls a solver.")
         of_a_search = [bool(one) for one in (self.largest, self.between, self.such_that)]

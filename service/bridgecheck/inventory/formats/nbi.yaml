@@ -137,12 +137,23 @@ columns:
   SUPERSTRUCTURE_COND_059: {field: condition_rating, position: [260, 260]}
   SUBSTRUCTURE_COND_060: {field: condition_rating, position: [261, 261]}
   CULVERT_COND_062: {field: condition_rating, position: [263, 263]}
-  OPR_RATING_METH_063: {input: nbi_operating_method, position: [264, 264]}
+  OPR_RATING_METH_063:
+    input: nbi_operating_method
+    position: [264, 264]
+    values: &methods
+            {"0": Field evaluation and documented engineering judgment, "1": Load factor, "2": Allowable stress,
+             "3": Load and resistance factor, "4": Load testing, "5": No rating analysis performed,
+             "6": Load factor as a factor, "7": Allowable stress as a factor, "8": LRFR as a factor,
+             A: Assigned from LFD in tonnes, B: Assigned from ASD in tonnes, C: Assigned from LRFD in tonnes,
+             D: Assigned from LFD as a factor, E: Assigned from ASD as a factor, F: Assigned from LRFD as a factor}
   OPERATING_RATING_064: {input: nbi_operating_rating, unit: t, input_unit: t, position: [265, 267], decimals: 1}
-  INV_RATING_METH_065: {input: nbi_inventory_method, position: [268, 268]}
+  INV_RATING_METH_065: {input: nbi_inventory_method, position: [268, 268], values: *methods}
   INVENTORY_RATING_066: {input: nbi_inventory_rating, unit: t, input_unit: t, position: [269, 271], decimals: 1}
   POSTING_EVAL_070: {input: nbi_posting, input_unit: "", position: [275, 275]}
-  TEMP_STRUCTURE_103: {input: nbi_temporary, position: [359, 359]}
+  TEMP_STRUCTURE_103:
+    input: nbi_temporary
+    position: [359, 359]
+    values: {T: Temporary, "Y": Temporary, "Yes": Temporary, Temporary structure(s) or conditions exist: Temporary}
   DECK_STRUCTURE_TYPE_107:
     fact: deck
     position: [366, 366]

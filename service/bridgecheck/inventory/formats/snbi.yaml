@@ -69,7 +69,10 @@ columns:
   BH10: truck_traffic
   BH17: {field: detour, unit: mi}
   BLR01: {input: snbi_design_load}
-  BLR04: {input: snbi_rating_method}
+  BLR04:
+    input: snbi_rating_method
+    values: {LFR: Load factor, ASR: Allowable stress, LRFR: Load and resistance factor, LT: Load testing,
+             AR: Assigned rating, EJ: Engineering judgment, N: No rating}
   BLR05: {input: snbi_inventory_factor, input_unit: ""}
   BLR06: {input: snbi_operating_factor, input_unit: ""}
   BLR07: {input: snbi_legal_factor, input_unit: ""}
@@ -111,7 +114,10 @@ columns:
   BSP06: {fact: form}
   BSP09: {fact: deck}
   # These sum up a record's lists of span sets and features.
-  SpanSetCount: {fact: span sets}
+  SpanSetCount:
+    fact: span sets
+    input: snbi_span_sets
+    values: {one: one, several: several, with approaches: with approaches}
   CarriesHighway: {fact: highway}
   FeatureCarried: route
   FeatureBelow: crosses
