@@ -150,7 +150,7 @@ clauses:
       - when: axis > 0.6 * depth
         not_covered: >
           The neutral axis is {axis} deep and the strands {depth}, so compression controls. The formula for f_ps can
-          overstate such a section, which needs strain compatibility.
+          overstate such a section, which needs strain compatibility. The limit of 0.6 is bridgecheck's own.
     value: f_pu * (1 - k_p * axis / depth)
 
   - id: strands.developed.$bond

@@ -37,6 +37,9 @@ clauses:
         resistance.kind != "steel" and girder_position == girder and checks_shear and live[load].shear > 0
         and not shear.waived
     governs: smallest
+    unless:
+      - when: resistance.kind == "prestressed" and strands.end_is_assumed and V_u > φ_c * φ_v * V_n
+        not_covered: $end_not_described
     largest: RF
     between: [0, 99]
     suppose:
