@@ -148,14 +148,21 @@ def deck_slab(rng):
     }
 
 
+def _rated(bridge, **rating):
+    """A failure would be tried again under each reading that is left open."""
+    options = {"optional_service": "rate", "notional_load": "post", "sidewalk_load": "with_trucks"}
+    return {"bridge": bridge, "rating": rating, "options": options, "solver": "grillage"}
+
+
 def rated_slab(rng):
-    return {"bridge": reinforced_slab(rng), "rating": {"condition": "good", "adtt": rng.randint(100, 5000)}}
+    return _rated(reinforced_slab(rng), condition="good", adtt=rng.randint(100, 5000))
 
 
 def rated_girders(rng):
     bridge = steel_girders(rng, most_spans=1, steepest=0)
     bridge["girders"] |= {"yield_strength": "345 MPa", "composite": True, "haunch": "0.05 m"}
-    return {"bridge": bridge, "rating": {"condition": "fair"}}
+    del bridge["construction"]
+    return _rated(bridge, condition="fair")
 
 
 def _under(vehicle, *makers, **more):

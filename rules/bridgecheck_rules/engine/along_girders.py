@@ -61,8 +61,12 @@ class SectionRun:
             outcomes = self._governing_nearby(
                 outcomes, self.values[spec.around], rule.names[spec.around].unit
             )
-        # Where it applies nowhere, a section at which it ran says best why.
-        ranked = sorted(dict.fromkeys(outcomes), key=lambda one: (self._severity(one), not one.reached))
+        # Where it applies nowhere, a section at which it ran says best why. In a search, the section that
+        # set the least factor comes before those that only carry it.
+        ranked = sorted(
+            dict.fromkeys(outcomes),
+            key=lambda one: (self._severity(one), not one.reached, not one.supposed_working),
+        )
         index = outcomes.index(ranked[0])
         if spec.where:
             index = getattr(self.values[spec.where], "governing", index)
@@ -93,14 +97,22 @@ class SectionRun:
         for index, choice in zip(indices, chosen, strict=True):
             at.setdefault(choice, []).append(index)
         placed: dict[int, Outcome] = {}
-        for choice, own in at.items():
+        for choice, among in at.items():
             if type(choice) is int:
+                own = self._likeliest_first(rules[choice], among)
                 found = self._each(rules[choice].run, rules[choice].needs, own)
             else:
                 files = [name for rule in rules if (name := rule.alternative.section)]
-                found = self._each(partial(self.clause.unchosen, choice), files, own)
+                own, found = among, self._each(partial(self.clause.unchosen, choice), files, among)
             placed.update(zip(own, found, strict=True))
         return [placed[index] for index in indices], rules[next((one for one in at if type(one) is int), 0)]
+
+    def _likeliest_first(self, rule: Rule, indices: list[int]) -> list[int]:
+        """A search needs only one trial at a section that carries the least factor found so far."""
+        if not rule.search or rule.spec.let or rule.spec.rows:
+            return indices
+        demands = dict(zip(indices, self._each(rule.search.demand, rule.needs, indices), strict=True))
+        return sorted(indices, key=lambda index: -demands[index])
 
     def _each(self, work: Callable[[Values], Any], names: Sequence[str], indices: Sequence[int]) -> list[Any]:
         """What `work` gives at these sections."""

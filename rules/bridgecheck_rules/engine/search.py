@@ -75,6 +75,13 @@ class Search:
         self.redone: dict[str, Redone] = {}
         self._sides = _two_sides(self.condition)
 
+    def demand(self, actual: Values) -> float:
+        """The first supposed value one step up. The section with the greatest is likely to govern."""
+        if not self.supposed:
+            return 0.0
+        value = self.supposed[0][1].evaluate({**actual, self.factor: self.low + 1})
+        return value if type(value) is float else 0.0
+
     def _try(self, factor: float, actual: Values) -> Trial:
         given = {**actual, self.factor: factor}
         values = Supposition(given, self.redone)

@@ -22,6 +22,7 @@ leaves_out:
   - The load factors from before 2013, and emergency vehicles beside other trucks (NCHRP 20-07/410)
   - Fatigue, the longitudinal tie that shear needs in concrete, the deck between girders, floor beams, connections, bearings and substructures
   - Loss of section, unless the description gives what is left
+  - A refined analysis of two lanes on a roadway under 20 ft, in which the wheels cannot keep 2 ft from the lanes' edges
   - Limits on single axles, and a permit truck whose wheel lines are not 6 ft apart
   - The checks of a new design, such as Strength I itself, detailing and deflection
 readings:
@@ -150,7 +151,7 @@ topics:
     not_checked:
       - fatigue
       - the longitudinal tie in concrete, and the anchorage of bars
-      - the deck between girders
+      - shear in a slab bridge, and the deck between girders
       - connections, splices and stiffeners
       - bearings and substructures
     states:
