@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from bridgecheck_rules.model.cross_section import CrossSection
 from bridgecheck_rules.model.girders import Girders
@@ -37,6 +37,9 @@ from bridgecheck_worker.solvers.grillage.deck import (
     slab_strips,
     tributary_widths,
 )
+
+if TYPE_CHECKING:
+    from bridgecheck_worker.solvers.grillage.factors import Distribution
 
 STRIP_THICKNESSES = {"moment": 2, "shear": 4}
 LEAST_SLAB_SLENDERNESS = 5
@@ -271,7 +274,7 @@ def _cross_section(
 
 
 def _mesh(runs: list[Run]) -> str:
-    model = runs[0].distribution.model
+    model = cast("Distribution", runs[0].distribution).model
     return f"{model.nodes.size} nodes, slab strips at right angles to the span; loaded by influence surfaces."
 
 

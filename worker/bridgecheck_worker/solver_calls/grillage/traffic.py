@@ -143,8 +143,8 @@ class Placement:
 def placement_on(across: CrossSection, inputs: Mapping[str, Any]) -> Placement:
     """Between the bridge model's curbs, by the rules among a call's inputs."""
     rules = {name: inputs[name] for name in (*PLACEMENT_REQUIRED, *PLACEMENT_OPTIONAL) if name in inputs}
-    roadway = {"roadway_offset": across.left_curb, "roadway_width": across.right_curb - across.left_curb}
-    return Placement(**rules | roadway, from_model=True)
+    rules |= {"roadway_offset": across.left_curb, "roadway_width": across.right_curb - across.left_curb}
+    return Placement(**rules, from_model=True)
 
 
 def truck_of(vehicle: Vehicle, gauge: float | None) -> Truck:

@@ -90,7 +90,7 @@ def _by_grillage(deck: Deck, inputs: Mapping[str, Any], why: str, doubt: str) ->
         f"{finding} {why} So its agreement cannot confirm the design alone. Has the design's own model been "
         "checked in some other way?",
     )
-    warnings = [*result.warnings, f"{finding} These values may be low."]
+    warnings = [*result.warnings, f"{finding} {why} Its values may be low."]
     if deck.is_steel and deck.is_staggered:
         warnings.append(
             "Staggered cross-frames cause lateral bending of the flanges, which the grillage leaves out. In "

@@ -184,7 +184,7 @@ def _mesh_check(values: Mapping[str, float]) -> str:
     if "mesh_error" not in values:
         return "The bridge is so large that only the coarsest mesh was solved, so its error is not known."
     change = values["mesh_error"]
-    return f"The factors change by up to {change:.1%} on a mesh half as fine, and that is taken as their error."
+    return f"The factors change by up to {change:.1%} on a mesh half as fine, which is taken as their error."
 
 
 def _modes_in_words(solved: list[Solved]) -> dict[str, str]:

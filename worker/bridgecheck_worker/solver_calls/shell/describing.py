@@ -18,7 +18,9 @@ CONCRETE_POISSON = 0.2
 STEEL_POISSON = 0.3
 ANY_MODULUS = 30_000.0  # MPa. Forces need only the moduli's ratio, so without one the rest is withheld
 STIFF_BAR = 0.25  # of the web's area: about twice that of an ordinary frame's angle
-LAYOUTS: dict[str | None, Literal["perpendicular", "staggered"]] = {
+LAYOUTS: dict[str | None, Literal["parallel", "perpendicular", "staggered"]] = {
+    None: "parallel",
+    "parallel": "parallel",
     "perpendicular": "perpendicular",
     "staggered": "staggered",
 }
@@ -160,7 +162,7 @@ class Deck:
         is_open = isinstance(section, shell.ISection)
         if bracing.present.value is False or not (stated or bracing.present.known or is_open):
             return {"": None}
-        layout = LAYOUTS.get(bracing.layout.value, "parallel")
+        layout = LAYOUTS[bracing.layout.value]
         if stated:
             return {"": shell.Frames(bracing.spacing.need(), stated, layout)}
         # These frames carry load that nothing else can, so no bound will serve.

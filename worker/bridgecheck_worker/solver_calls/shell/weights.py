@@ -33,7 +33,7 @@ def dead_load(deck: Deck, shell: Shell, *, on_bare: bool) -> DeadLoad:
     added = (deck.structure.surfacing.value or 0.0) * surfaced
     for girder, load in zip((0, -1), deck.structure.edge_loads, strict=True):
         added[girder] += load.value or 0.0
-    return DeadLoad(own, added) if on_bare else DeadLoad(0 * own, own + added)
+    return DeadLoad(own.tolist(), added.tolist()) if on_bare else DeadLoad(0.0, (own + added).tolist())
 
 
 def _total(loads: Loads) -> float:
