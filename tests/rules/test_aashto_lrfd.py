@@ -270,7 +270,7 @@ def test_a_slab_with_too_little_steel_cannot_pass_by_leaving_out_a_field(field):
     assert f"bridge.deck.{field}" in clause(result, "slab.bars.interior").missing
 
 
-def test_a_grillage_confirms_a_refined_design_past_the_span_limit():
+def test_a_grillage_checks_a_refined_design_past_the_span_limit():
     """Three lanes on five girders: statics put the largest share between 0.85 × 3/5 and the lever rule's."""
     submission = girder_bridge(girders={"stiffness": "4000000 in^4"}, spans=["250 ft"], width="39 ft")
     submission["analysis"] = "auto"
@@ -278,7 +278,12 @@ def test_a_grillage_confirms_a_refined_design_past_the_span_limit():
     refined = {name: number(result, f"refined.{name}") for name in FACTORS}
     assert result.verdict == "refined_analysis_required"
     assert 0.51 <= max(refined[name] for name in FACTORS[:2]) <= 0.875
-    assert result_of(submission | {"design": {"method": "refined", "values": refined}}).verdict == "compliant"
+    design = submission | {"design": {"method": "refined", "values": refined}}
+    # K_g is too little for the shell, and the grillage has not been compared with it at this span.
+    assert result_of(design).verdict == "incomplete"
+    checked = {"by": "Design reviewer", "statement": "The design's model was checked against another."}
+    attested = design | {"attestations": {"judgement.grillage_unconfirmed": checked}}
+    assert result_of(attested).verdict == "compliant"
     too_low = refined | {FACTORS[0]: 0.8 * refined[FACTORS[0]]}
     assert (
         result_of(submission | {"design": {"method": "refined", "values": too_low}}).verdict
@@ -304,14 +309,14 @@ def test_narrow_planks_get_the_plate_from_their_size_alone():
 
 
 def test_the_slab_grillage_agrees_with_the_strip_that_was_fitted_to_such_analyses():
-    result = result_of(example("aashto-slab.yaml") | {"analysis": "refined"})
+    result = result_of(example("aashto-slab.yaml") | {"analysis": "refined", "solver": "grillage"})
     assert number(result, "refined.strip.interior", "mm") == pytest.approx(3023, rel=0.2)
     assert number(result, "refined.slab.moment.interior", "kN*m/m") == pytest.approx(238.5, rel=0.15)
 
 
 def test_the_slab_grillage_spreads_a_wheel_at_the_support():
     """The plate series, with tyre patches, gives 0.373 lanes a metre. A point load would give 0.49."""
-    result = result_of(example("aashto-slab.yaml") | {"analysis": "refined"})
+    result = result_of(example("aashto-slab.yaml") | {"analysis": "refined", "solver": "grillage"})
     lanes = number(result, "refined.slab.live.shear.interior", "kN/m") / number(result, "shear.lane", "kN")
     assert 0.373 <= lanes <= 1.2 * 0.373
 
