@@ -12,14 +12,16 @@ import bridgecheck
 from bridgecheck.reports import guards
 from bridgecheck_rules import units
 from bridgecheck_rules.catalogue import load_catalogue
+from bridgecheck_rules.checking.examples import run_examples
 from bridgecheck_rules.engine.batch import Batch
 from bridgecheck_worker.reviewing import reviewer_for
-from tests.support.designs import assessed
+from tests.support.designs import assessed, undecided
 from tests.support.examples import ROOT
 from tests.support.rated_bridges import PERMIT, example, three_spans
 from tests.support.reviews import clause, result_of
 from tests.support.submissions import changed, described
 
+OVERLAYS = ROOT / "examples" / "overlays"
 MATERIALS = ("steel", "tee", "prestressed")
 STEEL = {
     "steel": "bridge.girders.cover_plate.thickness",
@@ -27,7 +29,7 @@ STEEL = {
     "prestressed": "bridge.girders.strands.area",
 }
 # A failure is tried under each reading that the submission leaves open, which these tests have no use for.
-SETTLED = {"optional_service": "rate", "notional_load": "post", "sidewalk_load": "with_trucks"}
+SETTLED = {"optional_service": "rate", "notional_load": "post"}
 
 
 HEAVIER = """
@@ -150,6 +152,11 @@ def test_design_checks_are_not_run_but_every_question_about_a_resistance_is_aske
         for one in rules
         if one.spec.topic == "resistance" and (one.spec.judgement or one.spec.not_covered or one.spec.limit)
     }
+    topics = reviewer_for().program("aashto-mbe-lrfr").offered_topics
+    asking = (
+        rules for rules in rating.values() if any(one.spec.judgement or one.spec.limit for one in rules)
+    )
+    assert [rules[0].spec.id for rules in asking if rules[-1].spec.topic not in topics] == []
     assert {name for name in questions - rating.keys() if not name.startswith("check.")} == set()
 
 
@@ -198,9 +205,22 @@ def test_a_refused_permit_does_not_post_the_bridge():
 
 def test_an_overlays_own_trucks_are_in_the_table():
     bridge = changed(example("steel"), {"rule_sets": ["colorado"]})
-    loads = result_of(bridge, rules=ROOT / "examples" / "overlays").rating.loads
+    loads = result_of(bridge, rules=OVERLAYS).rating.loads
     legal = {load.title: load.tons for load in loads if load.load.startswith("type")}
     assert legal == approx({"Colorado Type 3": 27, "Colorado Type 3S2": 42.5, "Colorado Type 3-2": 42.5})
+
+
+def test_the_overlays_examples_hold():
+    reviewer = reviewer_for(load_catalogue([OVERLAYS]))
+    assert [run.misses for run in run_examples(reviewer, "colorado") if run.misses] == []
+
+
+@pytest.mark.parametrize("set_id", ["aashto-mbe-lrfr", "aashto-lrfd-us"])
+def test_steel_girders_that_are_said_to_be_joined_later_do_not_pass_unasked(set_id):
+    changes = {"rule_sets": [set_id], "rating.permit": None, "inputs.made_continuous": True}
+    result = assessed(changed(three_spans("steel"), changes))
+    assert result.verdict == "incomplete"
+    assert [name for name, _ in undecided(result)] == ["judgement.made_continuous"]
 
 
 def test_an_audit_gives_the_same_table():

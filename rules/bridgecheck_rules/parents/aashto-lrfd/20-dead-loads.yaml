@@ -38,9 +38,16 @@ clauses:
   - id: judgement.made_continuous
     title: Girders that are not precast, taken to carry themselves and the slab as simple spans
     ref: 5.14.1.4
-    when: >
-      (design_method != "none" or checks_strength) and continuous and given(made_continuous) and made_continuous
-      and not (type != "multicell_box" and material == "prestressed_concrete")
+    # A review of the girders' resistance does not open the topic `strength`, and must still ask.
+    for: {resting: [forces, resistances]}
+    topic: {forces: strength, resistances: applicability}
+    when:
+      forces: >
+        design_method != "none" and not checks_strength and continuous and given(made_continuous) and made_continuous
+        and not (type != "multicell_box" and material == "prestressed_concrete")
+      resistances: >
+        checks_strength and continuous and given(made_continuous) and made_continuous
+        and not (type != "multicell_box" and material == "prestressed_concrete")
     reason: No design rests on joining girders that are usually continuous from the start.
     judgement: >
       inputs.made_continuous takes the girders' and the slab's weight off the piers' moments, but such girders are

@@ -117,7 +117,6 @@ options:
   sidewalk_load:
     choices: [with_trucks, apart]
     default: with_trucks
-    readings: [apart]
     means: Whether pedestrians act with the rated load. The manual is recalled to leave that to the engineer.
   concrete_shear:
     choices: [rate, permits_only]
