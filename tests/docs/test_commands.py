@@ -61,6 +61,13 @@ def test_an_audit_and_one_of_its_rows(block, terminal):
     assert "aashto-lrfd-us" in row
 
 
+@runs("load-screen.md", "--truck")
+def test_a_load_screen_and_one_of_its_rows(block, terminal):
+    _, row = map(terminal.run, block.commands)
+    assert b"screen.permit" in terminal.read("screen.csv")
+    assert "issues no permit" in " ".join(row.split())
+
+
 @runs("inventories.md", "from bridgecheck.inventory import")
 def test_an_audit_from_python(block, terminal):
     printed = terminal.python(block.text)

@@ -19,6 +19,8 @@ US_UNITS = {"m": "ft", "m^2": "in^2", "m^4": "in^4", "MPa": "ksi", "kN/m": "kip/
 FEATURES = ("sidewalk_width",)
 # Each can be reached in another way too.
 REDUNDANT = ("bridge.width", "bridge.girders.spacing", "bridge.girders.inertia", "bridge.girders.area")
+# A screen takes no design, so it is held to the properties without one.
+SCREENS = ("nbi-load-screen",)
 
 pytestmark = pytest.mark.parametrize(
     ("set_id", "number"),
@@ -36,7 +38,8 @@ def statuses(result):
 
 @functools.cache
 def designed(set_id, number):
-    return with_own_design(drawn(set_id, number))
+    submission = drawn(set_id, number)
+    return submission if set_id in SCREENS else with_own_design(submission)
 
 
 def unsafe(submission, name, share):
@@ -62,10 +65,12 @@ def assert_alike(submission, other):
 def test_a_design_that_states_the_reviews_own_values_passes(set_id, number):
     result = assessed(designed(set_id, number))
     verdict = result.verdict
-    assert verdict == "compliant", undecided(result)
+    assert verdict == ("within_limits" if set_id in SCREENS else "compliant"), undecided(result)
 
 
 def test_a_design_a_tenth_on_the_unsafe_side_does_not(set_id, number):
+    if set_id in SCREENS:
+        pytest.skip("A screen takes no design.")
     submission = designed(set_id, number)
     names = list(submission["design"]["values"])
     for name in random.Random(number).sample(names, min(3, len(names))):

@@ -180,11 +180,22 @@ def _prototype(rng):
     return bridge | sides | widths | {"construction": "shored"}
 
 
+def screened(rng, method, most_spans):
+    """Its record is strong enough for every truck to clear."""
+    inputs = {"nbi_status": "A", "nbi_operating_method": method}
+    inputs["nbi_operating_rating"] = f"{rng.uniform(88, 99):.1f} t"
+    bridge = steel_girders(rng, most_spans)
+    while "sidewalk_width" in bridge["right"]:  # No clause reads it, yet the widths need it.
+        bridge = steel_girders(rng, most_spans)
+    return {"bridge": bridge | {"continuous": False}, "inputs": inputs}
+
+
 MAKERS = {
     "aashto-lrfd-us": _under(
         None, lambda rng: steel_girders(rng, steepest=45), reinforced_slab, named_girders
     ),
     "aashto-lrfd-si": _under(None, lambda rng: named_girders(rng, steepest=45), slab, steel_girders),
+    "nbi-load-screen": [lambda rng: screened(rng, "1", 3), lambda rng: screened(rng, "8", 1)],
     "aashto-mbe-lrfr": [rated_slab, rated_girders],
     "aashto-standard": _under("HS20", steel_girders, slab, named_girders),
     "csa-s6-00": _under("CL-625", named_girders, steel_girders),

@@ -44,6 +44,10 @@ def audit(
     supplement_wins: Annotated[
         bool, typer.Option("--supplement-wins", help="Where the files disagree, believe the second.")
     ] = False,
+    truck: Annotated[
+        Path | None,
+        typer.Option(help="A permit truck for nbi-load-screen to try: a YAML file of axles and axle_gaps."),
+    ] = None,
     row: Annotated[int | None, typer.Option(help="Show this row's full review, with its working.")] = None,
     encoding: Annotated[
         str | None, typer.Option(help="Such as cp1250, for a file that is not Unicode.")
@@ -84,11 +88,12 @@ def audit(
         supplement=supplement and inventory.InventoryFile(supplement, supplement_mapping),
         supplement_wins=supplement_wins,
         analysis=analysis,
+        truck=truck,
         rules=rules or (),
     )
     if row is not None:
         if any(
-            path.resolve() in {given.resolve() for given in (file, mapping, supplement) if given}
+            path.resolve() in {given.resolve() for given in (file, mapping, supplement, truck) if given}
             for path in out or ()
         ):
             raise InputError([Problem("--out", "is one of the audit's own inputs. Name another file.")])

@@ -14,7 +14,7 @@ from starlette.requests import Request
 from bridgecheck.use_cases.audits import AuditOptions, Upload
 from bridgecheck_rules.errors import InputError, Problem, dotted, suggestion
 
-FILE_PARTS = ("file", "mapping", "supplement", "supplement_mapping")
+FILE_PARTS = ("file", "mapping", "supplement", "supplement_mapping", "truck")
 
 
 @asynccontextmanager
@@ -55,6 +55,7 @@ def save_form(form: FormData, folder: Path) -> Upload:
         saved.get("supplement"),
         names.get("supplement", ""),
         saved.get("supplement_mapping"),
+        saved.get("truck"),
     )
 
 

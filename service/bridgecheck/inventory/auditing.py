@@ -13,6 +13,7 @@ from bridgecheck.inventory.reading import Analysis, Inventory, InventoryFile, op
 from bridgecheck.inventory.refusal import refusal
 from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.run import Progress, run_audit
+from bridgecheck.inventory.truck import TruckSource, as_fields, read_truck
 from bridgecheck_rules.catalogue import Catalogue, load_catalogue
 from bridgecheck_rules.review import Review
 from bridgecheck_worker.reviewing import reviewer_for, run_review
@@ -28,6 +29,7 @@ class Options(TypedDict, total=False):
     supplement: AnyPath | InventoryFile | None  # A second file, keyed by bridge id.
     supplement_wins: bool  # Where the two files disagree, take the second's value instead of none.
     analysis: Analysis
+    truck: TruckSource | None  # A permit truck to try on every bridge: its axles and axle_gaps.
     keep: Iterable[str]  # Columns to carry along as text.
     rules: AnyPath | Iterable[AnyPath]  # Folders of further rule sets.
 
@@ -47,6 +49,8 @@ def audit(
     """
     files = _files(file, options)
     inputs = [path for one in files for path in (one.path, one.mapping) if isinstance(path, Path)]
+    if isinstance(truck := options.get("truck"), str | PathLike):
+        inputs.append(Path(truck))
     with open_outputs(_paths(out), inputs) as outputs, _opened(files, options) as inventory:
         return run_audit(inventory, outputs, _paths(options.get("rules", ())), processes, progress)
 
@@ -110,6 +114,7 @@ def _opened(files: list[InventoryFile], options: Options) -> AbstractContextMana
         second_wins=options.get("supplement_wins", False),
         rule_sets=rule_sets,
         inputs=inputs_declared(rule_sets, catalogue),
+        for_every_row=as_fields(read_truck(options.get("truck"), rule_sets, catalogue)),
         keep=[keep] if isinstance(keep, str) else list(keep),
         analysis=options.get("analysis", "simplified"),
     )

@@ -146,10 +146,12 @@ def open_inventory(
     analysis: Analysis = "simplified",
     inputs: Collection[str] = (),
     keep: Sequence[str] = (),
+    for_every_row: targets.Values | None = None,
 ) -> Iterator[Inventory]:
     """Raises InputError where a file cannot be read at all. A bad row becomes a record that says so.
 
     `inputs` are those that the rule sets declare. `keep` names columns of either file to carry along.
+    `for_every_row` gives fields, by path, that take the place of a row's own.
     """
     with ExitStack() as stack:
         scratch = Path(stack.enter_context(TemporaryDirectory(prefix="bridgecheck-")))
@@ -170,7 +172,7 @@ def open_inventory(
             readings[0].not_found = lacking
             readings[0].warnings.insert(0, readings[0].alarm)
         common = {"analysis": analysis} | ({"rule_sets": list(rule_sets)} if rule_sets else {})
-        yield Inventory(source, readings, supplement, common)
+        yield Inventory(source, readings, supplement, common | (for_every_row or {}))
 
 
 def _keep(headers: Sequence[str], sources: list[Source]) -> None:

@@ -65,13 +65,16 @@ def meaning(review: Review) -> str:
         reasons.append("The description contradicts itself, so it cannot pass.")
     if asks_which_code(review):
         reasons.append(f"The codes that apply do not agree. {WHICH_CODE} Name it under rule_sets.")
+    screens = ["screen" in one.reviewed_topics for one in review.results]
     actions = (words for one in review.results if one.rating for words in one.rating.owner_must)
     if review.verdict == "non_compliant" and (owner_must := list(dict.fromkeys(actions))):
         reasons = [*owner_must, *reasons]
     elif review.verdict == "compliant" and all(one.rating for one in review.results):
         reasons.append("The bridge needs no posting.")
     elif review.verdict != "incomplete" or not reasons:
-        reasons.insert(0, wording.VERDICT_MEANINGS[review.verdict])
+        meanings = wording.VERDICT_MEANINGS | (wording.SCREEN_MEANINGS if screens and all(screens) else {})
+        reasons.insert(0, meanings[review.verdict])
+    reasons += [wording.NO_PERMIT] * any(screens)
     covered = dict.fromkeys(part for one in review.results if not one.advisory for part in one.covers)
     if review.verdict == "compliant" and covered:
         reasons.append(f"That covers {', and '.join(covered)}.")

@@ -22,6 +22,12 @@ VERDICT_MEANINGS: dict[Verdict, str] = {
     "compliant": "The design meets every clause in the reviewed topics.",
     "within_limits": "The method applies. No design was submitted, so none was checked.",
 }
+SCREEN_MEANINGS: dict[Verdict, str] = {
+    "non_compliant": "A truck exceeds the recorded rating, or the record breaks a rule or contradicts itself.",
+    "incomplete": "A truck is undecided, or the bridge could not be screened.",
+    "within_limits": "Every truck clears the recorded rating.",
+}
+NO_PERMIT = "This is a screen of the record. It issues no permit, and replaces no rating."
 STATUS_NAMES: dict[Status, str] = {
     "pass": "pass",
     "fail": "fail",

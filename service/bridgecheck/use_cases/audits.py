@@ -7,7 +7,7 @@ from concurrent.futures import Future
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import IO, Literal
+from typing import IO, Any, Literal
 
 import orjson
 from pydantic import BaseModel, ConfigDict, Field
@@ -18,6 +18,7 @@ from bridgecheck.inventory.cells import clean_text
 from bridgecheck.inventory.reading import Inventory, InventoryFile, Reading, open_inventory
 from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.template import mapping_template
+from bridgecheck.inventory.truck import as_fields, read_truck
 from bridgecheck.use_cases.access import Caller
 from bridgecheck.use_cases.paging import FilterText, Page, PageQuery, page_of
 from bridgecheck.use_cases.service import Service
@@ -58,6 +59,7 @@ class Upload:
     supplement: Path | None = None
     supplement_name: str = ""
     supplement_mapping: Path | None = None
+    truck: Path | None = None
 
 
 class AuditRequest(BaseModel):
@@ -67,6 +69,7 @@ class AuditRequest(BaseModel):
     supplement_wins: bool
     files: dict[str, str] = Field(description="The digest of each file as it was received.")
     readings: list[Reading]
+    truck: dict[str, Any] = Field({}, description="The permit truck that every bridge was given, if any.")
 
 
 class AuditStatus(AuditRecord, AuditRequest):
@@ -111,10 +114,17 @@ def submit(
     wins = options.supplement_wins
     inputs = inputs_declared(rule_sets, service.catalogue)
     first = _first_file(upload, options)
-    opened = open_inventory(first, second, second_wins=wins, rule_sets=rule_sets, inputs=inputs)
+    truck = read_truck(upload.truck, rule_sets, service.catalogue)
+    opened = open_inventory(
+        first, second, second_wins=wins, rule_sets=rule_sets, inputs=inputs, for_every_row=as_fields(truck)
+    )
     with opened as inventory, TemporaryFile() as spool:
         request = AuditRequest(
-            rule_sets=rule_sets, supplement_wins=wins, files=_digests(upload), readings=inventory.readings
+            rule_sets=rule_sets,
+            supplement_wins=wins,
+            files=_digests(upload),
+            readings=inventory.readings,
+            truck=truck,
         )
         details = AuditSubmitted(
             name=inventory.readings[0].file,
@@ -124,7 +134,9 @@ def submit(
         )
         with service.store.write() as connection:
             cited = keep_rule_sets(connection, service.catalogue, rule_sets or service.catalogue.surveyed)
-            cited["request"] = documents.put(connection, request.model_dump_json().encode())
+            # With no truck the request keeps the digest that an idempotency key may have been stored with.
+            signed = request.model_dump_json(exclude=None if truck else {"truck"})
+            cited["request"] = documents.put(connection, signed.encode())
             trail = TrailWriter(connection, service.store.keyring, caller.organisation)
             if idempotency_key and (earlier := audits.repeated(trail, idempotency_key, cited["request"])):
                 return earlier

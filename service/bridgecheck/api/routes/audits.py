@@ -54,7 +54,7 @@ async def submit_audit(
     query: Annotated[SubmitQuery, Query()],
     idempotency_key: IdempotencyKey = None,
 ) -> AuditStatus:
-    """Upload an inventory, as the body or as a form with a mapping and a second file."""
+    """Upload an inventory, as the body or as a form with a mapping, a second file and a permit truck."""
     caller.require("submit")  # Before a gigabyte is taken in.
     async with received(request, query) as (upload, options):
         record = await run_in_threadpool(audits.submit, service, caller, upload, options, idempotency_key)

@@ -59,7 +59,9 @@ def supplying(reviewer: Reviewer, review: Review) -> MissingInputsForm | None:
 def _undecided(result: RuleSetResult) -> Iterator[ClauseResult]:
     """What an attestation, or a change to a field that its message names, would settle."""
     yield from filter(wording.is_contradiction, result.clauses)
-    yield from (one for one in wording.findings(result, "needs_judgement") if not one.inherited)
+    # A screen's undecided truck cannot be attested.
+    waiting = wording.findings(result, "needs_judgement")
+    yield from (one for one in waiting if not (one.inherited or one.id.startswith("screen.")))
     yield from filter(guards.is_guard, wording.findings(result, "not_covered"))
 
 
