@@ -7,6 +7,7 @@ import pytest
 import bridgecheck
 from bridgecheck_rules.catalogue import load_catalogue
 from bridgecheck_rules.expressions.each import at_sections
+from bridgecheck_rules.submission import read_submission
 from bridgecheck_worker.reviewing import reviewer_for
 from tests.support.reviews import clause, number, result_of
 
@@ -185,3 +186,8 @@ def test_reinforcement_that_does_not_fit_is_a_contradiction(girders, can_be_atte
     result = result_of(submission({"girders": girders, "dead_loads": None}, rule_sets=["aashto-lrfd-si"]))
     status = clause(result, "description.reinforcement").status
     assert status == ("needs_judgement" if can_be_attested else "needs_input")
+
+
+@pytest.mark.parametrize("typed", [70, "70", "70%", "70 %"])
+def test_humidity_is_in_per_cent_with_or_without_its_sign(typed):
+    assert read_submission({"bridge": {"humidity": typed}}).bridge.humidity == 70

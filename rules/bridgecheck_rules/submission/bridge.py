@@ -26,6 +26,13 @@ SKEW = Size("skew", "deg", -89, 89)
 LEAST_RADIUS = 5.0
 
 
+class PerCent(Size):
+    """70 and 70% are the same."""
+
+    def read(self, given: object) -> float:
+        return super().read(given.strip().removesuffix("%") if isinstance(given, str) else given)
+
+
 class Edge(FieldGroup):
     """One side of the deck, looking from the first support. From the edge: the barrier, then the sidewalk."""
 
@@ -159,7 +166,7 @@ class Bridge(FieldGroup):
         int | None, Count("girder that is held sideways, counted from the left", 1, MAX_GIRDERS)
     ] = None
     humidity: Annotated[
-        float | None, Size("mean relative humidity of the site, in per cent", "", 10, 100)
+        float | None, PerCent("mean relative humidity of the site, in per cent", "", 10, 100)
     ] = None
     left: Edge = Edge()
     right: Edge = Edge()
