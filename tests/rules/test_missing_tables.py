@@ -8,6 +8,8 @@ import bridgecheck
 from tests.support.reviews import clause, number, result_of
 
 SIGNED = {"by": "Design reviewer", "statement": "Checked on the drawings."}
+# The girders here are given by K_g alone, which is too little for the shell.
+UNCONFIRMED = "judgement.grillage_unconfirmed"
 STRENGTH = [
     f"factor.{effect}.{line}.uls" for effect in ("moment", "shear") for line in ("interior", "exterior")
 ]
@@ -49,6 +51,11 @@ BRIDGES = {
         "deck": DECK | {"thickness": 0.55},
     },
 }
+LARGE_VOIDS = {
+    "type": "voided_slab",
+    "highway_class": "C",
+    "deck": DECK | {"thickness": 0.55, "void_diameter": 0.4, "void_spacing": 0.8},
+}
 
 
 def submission(kind, rule_set, **changes):
@@ -69,9 +76,9 @@ def designed(plain, method, times=1.0, names=STRENGTH):
     [
         ("adjacent boxes", "csa-s6-14", {}, []),
         ("adjacent boxes", "csa-s6-25", {}, []),
-        ("spread boxes", "csa-s6-14", {}, ["judgement.box_torsion"]),
+        ("spread boxes", "csa-s6-14", {}, ["judgement.uplift", "judgement.box_torsion"]),
         ("steel boxes", "csa-s6-00", {}, ["judgement.box_torsion", "judgement.steel_box"]),
-        ("girders", "csa-s6-06", {"highway_class": "C"}, []),
+        ("girders", "csa-s6-06", {"highway_class": "C"}, [UNCONFIRMED]),
         ("wide slab", "csa-s6-06", {}, []),
     ],
 )
@@ -95,7 +102,7 @@ def test_fatigue_is_solved_where_it_is_asked_for():
     assert clause(result_of(plain), "run.grillage").status == "not_applicable"
     refined = designed(plain | {"topics": ["fatigue"]}, "refined", names=STRENGTH + FATIGUE)
     assert len(refined["design"]["values"]) == 8
-    assert result_of(refined).verdict == "compliant"
+    assert result_of(refined | {"attestations": {UNCONFIRMED: SIGNED}}).verdict == "compliant"
 
 
 def test_a_value_that_only_the_missing_table_gives_stays_unchecked():
@@ -112,9 +119,8 @@ def test_a_value_that_only_the_missing_table_gives_stays_unchecked():
     ("kind", "rule_set", "changes", "reason"),
     [
         ("adjacent boxes", "csa-s6-14", {"spans": [24, 24], "continuous": True}, "simply supported"),
-        ("spread boxes", "csa-s6-14", {"type": "multicell_box"}, "distortion"),
         ("girders", "csa-s6-06", {"deck": DECK | {"material": "timber"}}, "no solver"),
-        ("wide slab", "csa-s6-06", {"type": "voided_slab", "highway_class": "C"}, "no solver"),
+        ("wide slab", "csa-s6-06", LARGE_VOIDS, "multicell box"),
         ("wide slab", "aashto-standard", {"girders": {"material": "timber"}}, "not concrete"),
     ],
 )
@@ -144,10 +150,14 @@ def test_twin_steel_boxes_lie_between_the_bounds_of_statics():
     # Two trucks at the left of their 4.35 m lanes have wheels 3.75 and 1.95 m to the left of the middle,
     # and 0.6 and 2.4 m to the right. Boxes that cannot twist share them equally, and free ones as levers.
     rigid, lever = 0.9, 0.9 * (1 + (3.75 + 1.95 - 0.6 - 2.4) / 2 / 4.8)
-    factor = number(result_of(submission("steel boxes", "csa-s6-14")), "refined.factor.moment.exterior.uls")
-    assert rigid < factor < lever
-    # A cell that is 2.4 m wide and 1.6 m deep is nearer the first.
-    assert factor < (rigid + lever) / 2
+    boxes = submission("steel boxes", "csa-s6-14")
+    undistorted, unbraced = (
+        number(result_of(boxes | {"solver": solver}), "refined.factor.moment.exterior.uls")
+        for solver in ("grillage", "shell")
+    )
+    # A cell that is 2.4 m wide and 1.6 m deep, and keeps its shape, is nearer the first.
+    assert rigid < undistorted < (rigid + lever) / 2
+    assert undistorted < unbraced < lever
 
 
 def test_the_plates_fatigue_truck_keeps_to_the_middle_of_its_lane():

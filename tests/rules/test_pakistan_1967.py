@@ -128,7 +128,8 @@ def test_the_worst_girder_or_strip_carries_at_least_an_even_share_of_a_right_spa
     def any_submission(rng):
         inputs = {"tank_impact": rng.uniform(0.1, 0.3), "train_gap": 18}
         loading = {"vehicle": rng.choice(["Class A", "Class B", "Class AA"])}
-        return {"analysis": "auto", "bridge": any_bridge(rng), "loading": loading, "inputs": inputs}
+        submission = {"analysis": "auto", "solver": "grillage", "bridge": any_bridge(rng)}
+        return submission | {"loading": loading, "inputs": inputs}
 
     checked = 0
     for given, result in sweep("pakistan-1967", any_submission, count=12):

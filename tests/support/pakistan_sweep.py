@@ -63,6 +63,7 @@ def any_submission(rng, kind):
         bridge["girders"]["torsion_constant"] = inertia * rng.uniform(0.3, 2.5)
     return {
         "rule_sets": ["pakistan-1967"],
+        "solver": "grillage",
         "bridge": bridge,
         "loading": {"vehicle": rng.choice(["Class A", "Class B", "Class AA"])},
         "inputs": {"tank_impact": TANK_IMPACT, "train_gap": TRAIN_GAP},

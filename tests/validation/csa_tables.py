@@ -50,7 +50,7 @@ def _compared(label: str, reference: str, span: int, lanes: int, structure: dict
     bridge = {"spans": [span], "skew": 0, "width": width, "roadway_width": width - 1, "design_lanes": lanes}
     bridge |= {"regular": True, "highway_class": "A", **structure}
     submission = {"rule_sets": ["csa-s6-00"], "analysis": "refined", "loading": {"vehicle": "CL-625"}}
-    (result,) = bridgecheck.review(submission | {"bridge": bridge}).results
+    (result,) = bridgecheck.review(submission | {"solver": "grillage", "bridge": bridge}).results
     prefix, unit = ("slab.", "lanes/m") if structure["type"] == "slab" else ("", "lanes")
     for effect, member in QUANTITIES:
         name = f"{prefix}factor.{effect}.{member}.uls"

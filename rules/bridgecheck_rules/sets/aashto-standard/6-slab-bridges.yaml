@@ -42,8 +42,8 @@ clauses:
     ref: Articles 3.6 and 3.12
     when: >
       largest(skew) == 0 and not continuous and deck == "concrete" and convert(L_max, "ft", "m") <= 40
-      and not applies(R) and solver_asked == "auto"
-    reason: The plate is for right, straight, simply supported concrete slabs, unless another solver is asked for.
+      and not applies(R) and solver_asked != "shell"
+    reason: The plate is for right, straight, simply supported concrete slabs, unless the shell is asked for.
     solver: slab_plate
     refined: true
     with:

@@ -54,8 +54,8 @@ clauses:
     title: Orthotropic plate analysis under the $load
     when: >
       type == "slab" and deck == "concrete" and largest(skew) == 0 and not continuous
-      and L_min >= 2 and L_max <= 40 and not applies(R) and solver_asked == "auto" and analysis.wanted
-    reason: The plate is for right, straight, simply supported concrete slabs, unless another solver is asked for.
+      and L_min >= 2 and L_max <= 40 and not applies(R) and solver_asked != "shell" and analysis.wanted
+    reason: The plate is for right, straight, simply supported concrete slabs, unless the shell is asked for.
     within: [applicability]
     solver: slab_plate
     with:
