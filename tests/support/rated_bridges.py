@@ -1,93 +1,86 @@
-"""Bridges to rate: the three shipped examples, and made-up ones that are continuous, bare or slabs."""
+"""Seeded bridges that can be rated in full, with capacities such that any limit state may govern."""
 
-import yaml
+import random
 
-from tests.support.examples import ROOT
-from tests.support.submissions import changed
-
-PERMIT = {
-    "kind": "single_trip",
-    "axles": ["27 kip", *["25 kip"] * 4, *["21.68 kip"] * 3],
-    "axle_gaps": ["14 ft", "4 ft", "12 ft", "4 ft", "35 ft", "4 ft", "4 ft"],
-}
+KINDS = ("steel", "tee", "prestressed")
 
 
-def example(material):
-    return yaml.safe_load((ROOT / "examples" / f"rating-{material}.yaml").read_text(encoding="utf-8"))
-
-
-def with_dead_loads(submission, on_girder, on_composite, surfacing):
-    """In kip/ft, on every girder."""
-    loads = {"on_girder": on_girder, "on_composite": on_composite, "surfacing": surfacing}
-    each = {name: f"{load} klf" for name, load in loads.items()}
-    return changed(submission, {"bridge.dead_loads": {"interior": each, "exterior": each}})
-
-
-def three_spans(material):
-    """Continuous, with a permit truck, and with dead loads that are worked out."""
-    own = {
-        "steel": {
-            "bridge.spans": ["90 ft", "120 ft", "90 ft"],
-            "bridge.girders": {
-                **plates(("16 in", "1 in"), ("48 in", "0.5 in"), "50 ksi"),
-                **{
-                    "count": 4,
-                    "spacing": "7.5 ft",
-                    "overhang": "2.25 ft",
-                    "haunch": "2 in",
-                    "composite": True,
-                },
-                **{"cross_frame_spacing": "15 ft", "stiffener_spacing": "6 ft"},
-                "top_bars": {"area": "7 in^2", "depth": "3.5 in", "yield_strength": "60 ksi"},
-                "segments": [
-                    *({"length": "70 ft"}, _heavy_flanges("40 ft")),
-                    *({"length": "80 ft"}, _heavy_flanges("40 ft")),
-                ],
-            },
-        },
-        "tee": {
-            "bridge.spans": ["26 ft", "32 ft", "26 ft"],
-            "bridge.girders.bars": {"area": "7 in^2", "depth": "26.5 in", "yield_strength": "60 ksi"},
-            "bridge.girders.top_bars": {"area": "5.5 in^2", "depth": "3 in", "yield_strength": "60 ksi"},
-            "bridge.girders.stirrups": {"area": "0.62 in^2", "spacing": "7 in", "yield_strength": "60 ksi"},
-        },
-        "prestressed": {
-            "bridge.spans": ["70 ft", "80 ft", "70 ft"],
-            "bridge.girders.top_bars": {"area": "9 in^2", "depth": "4 in", "yield_strength": "60 ksi"},
-            "bridge.girders.stirrups.spacing": "6 in",
-            "inputs.made_continuous": True,
-        },
+def _steel(rng, longest):
+    depth = longest * 12 / rng.uniform(20, 28)
+    flange = {"width": f"{max(12, depth / 3.2):.1f} in", "thickness": f"{rng.uniform(1, 1.8):.2f} in"}
+    girders = {"material": "steel", "shape": "i", "depth": f"{depth:.1f} in", "top_flange": flange}
+    girders |= {
+        "bottom_flange": flange,
+        "web_thickness": f"{max(0.375, depth / rng.uniform(70, 110)):.3f} in",
     }
-    shared = {"bridge.continuous": True, "bridge.dead_loads": None, "rating.permit": PERMIT}
-    shared |= {"bridge.deck.barrier_weight": "0.45 klf", "bridge.deck.wearing_surface": "2 in"}
-    return changed(example(material), shared | own[material])
+    girders |= {"yield_strength": f"{rng.choice([36, 50])} ksi", "composite": rng.random() < 0.8}
+    return girders | {"haunch": "2 in", "cross_frames": True, "cross_frame_spacing": "14 ft"}
 
 
-def plates(flange, web, strength):
-    """Equal flanges as (width, thickness), and the web as (depth, thickness), in inches."""
-    depth = float(web[0].split()[0]) + 2 * float(flange[1].split()[0])
-    plate = {"width": flange[0], "thickness": flange[1]}
-    sizes = {"depth": f"{depth} in", "web_thickness": web[1], "top_flange": plate, "bottom_flange": plate}
-    return {"material": "steel", "shape": "i", "yield_strength": strength, **sizes}
+def _stirrups(rng):
+    return {"area": "0.4 in^2", "spacing": f"{rng.uniform(5, 16):.1f} in", "yield_strength": "60 ksi"}
 
 
-def _heavy_flanges(length):
-    plate = {"width": "18 in", "thickness": "1.75 in"}
-    return {"length": length, "depth": "51.5 in", "top_flange": plate, "bottom_flange": plate}
+def _tee(rng, longest):
+    depth = max(28, longest * 12 / rng.uniform(11, 14))
+    bars = {"area": f"{depth * rng.uniform(0.2, 0.32):.2f} in^2", "depth": f"{depth - 4:.1f} in"}
+    girders = {"material": "concrete", "shape": "tee", "composite": True, "depth": f"{depth:.1f} in"}
+    girders |= {"web_thickness": "18 in", "concrete_strength": "4 ksi", "stirrups": _stirrups(rng)}
+    return girders | {"bars": bars | {"yield_strength": "60 ksi"}}
 
 
-def slab():
-    """The interior strip of example A7 of the Manual for Bridge Evaluation, as recalled.
-
-    The example spreads its barriers over the whole slab, so their weight is put into the concrete's.
-    """
-    deck = {"thickness": "14 in", "effective_depth": "12 in", "concrete_strength": "3 ksi"}
-    deck |= {"steel_yield": "40 ksi", "bar_diameter": "1.003 in", "bar_spacing": "6 in"}
-    deck |= {"unit_weight": "0.17743 kip/ft^3", "wearing_surface": "3.6 in"}
-    deck |= {"barrier_width": "1.5 ft", "barrier_weight": "0.1 klf"}
-    bridge = {"type": "slab", "spans": ["21.5 ft"], "skew": "0 deg", "width": "43 ft", "regular": True}
-    return {
-        "rule_sets": ["aashto-mbe-lrfr"],
-        "rating": {"condition": "good"},
-        "bridge": bridge | {"deck": deck},
+def _prestressed(rng, longest):
+    strands = {
+        "area": f"{longest * rng.uniform(0.05, 0.065):.2f} in^2",
+        "height": "5 in",
+        "strength": "270 ksi",
     }
+    girders = {
+        "section": "AASHTO IV",
+        "haunch": "1 in",
+        "concrete_strength": "6 ksi",
+        "transfer_strength": "5 ksi",
+    }
+    return girders | {"strands": strands, "stirrups": _stirrups(rng)}
+
+
+_MAKERS = {"steel": (_steel, 35, 150), "tee": (_tee, 22, 55), "prestressed": (_prestressed, 55, 95)}
+
+
+def rated_bridge(kind, layout, number):
+    """`layout` is `one`, `simple` (several spans) or `continuous`."""
+    rng = random.Random(f"{kind} {layout} {number}")
+    make, shortest, longest = _MAKERS[kind]
+    span, spacing = rng.uniform(shortest, longest), rng.uniform(6, 8.5)
+    spans = [span, *(span * rng.uniform(0.65, 1) for _ in range(rng.randint(1, 2) * (layout != "one")))]
+    rng.shuffle(spans)
+    girders = make(rng, span) | {"count": 5, "spacing": f"{spacing:.3f} ft", "overhang": "2.5 ft"}
+    inputs = {"emergency_route": False}
+    if layout == "continuous":
+        girders["top_bars"] = {
+            "area": f"{rng.uniform(8, 14):.1f} in^2",
+            "depth": "3 in",
+            "yield_strength": "60 ksi",
+        }
+        inputs |= {"made_continuous": True} if kind == "prestressed" else {}
+    deck = {"thickness": "8 in", "concrete_strength": "4 ksi", "wearing_surface": "2 in"}
+    bridge = {
+        "type": "slab_on_girder",
+        "spans": [f"{one:.1f} ft" for one in spans],
+        "continuous": layout == "continuous",
+        "skew": "0 deg",
+        "width": f"{4 * spacing + 5:.3f} ft",
+        "regular": True,
+        "construction": "unshored",
+        "girders": girders,
+        "deck": deck | {"barrier_width": "1.5 ft", "barrier_weight": "0.4 klf"},
+    }
+    axles = [f"{rng.uniform(12, 28):.1f} kip" for _ in range(rng.randint(3, 8))]
+    gaps = [f"{rng.choice([4, 4.5, 12, 14, 30])} ft" for _ in axles[1:]]
+    rating = {"condition": rng.choice(["good", "fair"]), "adtt": rng.choice([50, 2000, 6000])}
+    rating["permit"] = {"kind": "routine", "axles": axles, "axle_gaps": gaps}
+    # The screen leaves out the optional service checks of concrete.
+    options = {"optional_service": "rate" if kind == "steel" else "omit"}
+    options |= {"notional_load": "post", "sidewalk_load": "with_trucks"}
+    described = {"bridge": bridge, "rating": rating, "inputs": inputs, "options": options}
+    return {"rule_sets": ["aashto-mbe-lrfr"], "analysis": "simplified", **described}

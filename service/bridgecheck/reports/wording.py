@@ -23,7 +23,7 @@ VERDICT_MEANINGS: dict[Verdict, str] = {
     "within_limits": "The method applies. No design was submitted, so none was checked.",
 }
 SCREEN_MEANINGS: dict[Verdict, str] = {
-    "non_compliant": "A truck exceeds the recorded rating, or the record breaks a rule or contradicts itself.",
+    "non_compliant": "A truck exceeds the rating, or the record breaks a posting rule or is at fault.",
     "incomplete": "A truck is undecided, or the bridge could not be screened.",
     "within_limits": "Every truck clears the recorded rating.",
 }
