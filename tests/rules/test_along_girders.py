@@ -86,6 +86,18 @@ def test_the_weak_side_of_a_change_governs_and_its_values_are_shown_there(review
     assert demand.y == pytest.approx([10 * x * (20 - x) / 2 for x in demand.x])
 
 
+def test_a_check_with_no_ratio_still_names_its_worst_section(reviewer):
+    result = result_of(
+        reviewer(
+            "- {id: net, title: Net, value: M - 900}\n"
+            "- {id: compressed, title: Compressed, require: net <= M_r}\n"
+            "- {id: left, title: Left, value: 0 if x == 16 else 100}\n"
+            "- {id: bare, title: Bare, require: 1 * M <= left}"
+        )
+    )
+    assert [clause(result, name).place.distance for name in ("compressed", "bare")] == [10, 16]
+
+
 def test_what_is_unknown_at_any_section_is_asked_for(reviewer):
     result = result_of(reviewer(), bars=None, segments=[{"length": "19 m", "bars": {"area": "60 cm^2"}}])
     assert (result.verdict, clause(result, "check").missing) == ("incomplete", ["bridge.girders.bars.area"])

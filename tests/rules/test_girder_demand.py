@@ -18,22 +18,40 @@ STEEL = {
     "skew": "0 deg",
     "regular": True,
     "girders": {
-        **{"count": 5, "spacing": "8 ft", "overhang": "3.5 ft", "material": "steel", "shape": "i"},
-        **{"depth": "60 in", "flange_width": "16 in", "flange_thickness": "1.25 in"},
-        **{"web_thickness": "0.625 in", "yield_strength": "50 ksi", "composite": True, "cross_frames": False},
+        "count": 5,
+        "spacing": "8 ft",
+        "overhang": "3.5 ft",
+        "material": "steel",
+        "shape": "i",
+        "depth": "60 in",
+        "flange_width": "16 in",
+        "flange_thickness": "1.25 in",
+        "web_thickness": "0.625 in",
+        "yield_strength": "50 ksi",
+        "composite": True,
+        "cross_frames": False,
     },
     "deck": {"thickness": "8 in", "concrete_strength": "4 ksi", "barrier_width": "1.5 ft"},
     "dead_loads": {"interior": LOADS, "exterior": LOADS},
 }
 TWO_SPANS = {"spans": ["100 ft", "100 ft"], "continuous": True}
 PRECAST = {
-    **{"count": 5, "spacing": "8 ft", "overhang": "3.5 ft", "section": "AASHTO IV"},
-    **{"concrete_strength": "6 ksi", "transfer_strength": "5 ksi"},
+    "count": 5,
+    "spacing": "8 ft",
+    "overhang": "3.5 ft",
+    "section": "AASHTO IV",
+    "concrete_strength": "6 ksi",
+    "transfer_strength": "5 ksi",
     "strands": {"area": "6 in^2", "height": "5 in", "strength": "270 ksi"},
 }
 TEE = {
-    **{"count": 5, "spacing": "7 ft", "overhang": "3 ft", "material": "concrete", "shape": "tee"},
-    **{"depth": "48 in", "web_thickness": "16 in"},
+    "count": 5,
+    "spacing": "7 ft",
+    "overhang": "3 ft",
+    "material": "concrete",
+    "shape": "tee",
+    "depth": "48 in",
+    "web_thickness": "16 in",
 }
 
 

@@ -1,5 +1,6 @@
 """Runs a clause at every checked section of the girders, once for each distinct set of what it reads."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -84,7 +85,12 @@ class SectionRun:
         return shown_at(outcome, ShownSection(self.sections, index, outcomes[index], self._at))
 
     def _severity(self, outcome: Outcome) -> tuple[int, float]:
-        return severity(outcome, self.clause.smallest_governs)
+        rank, size = severity(outcome, self.clause.smallest_governs)
+        if outcome.utilisation is None and outcome.bounds and outcome.bounds[0]["high"] is not None:
+            # With no ratio, a failure has nothing to resist it, and a pass ranks by the room left.
+            room = outcome.bounds[0]["high"] - outcome.bounds[0]["value"]
+            size = -math.inf if outcome.status == "fail" else room
+        return rank, size
 
     def _at(self, index: int) -> Outcome:
         return self._outcomes([self.sources[index]])[0][0]

@@ -67,15 +67,17 @@ clauses:
   - id: w_DC2
     title: Part of that which is added once the slab has set
     unit: kip/ft
+    let:
+      whole: dead.structure.interior if girder_position == "interior" else dead.structure.exterior
+      on_bare: dead.on_girder.interior if girder_position == "interior" else dead.on_girder.exterior
+    units: {whole: kip/ft, on_bare: kip/ft}
     rows:
       - {when: resistance.kind == "slab", value: 0}
       - when: resistance.kind == "steel" and construction == "shored"
         value: w_DC
         note: The shores carry the girder and the slab until they act together.
       - when: otherwise
-        value: >
-          dead.structure.interior - first(dead.on_girder.interior, dead.structure.interior) if girder_position == "interior"
-          else dead.structure.exterior - first(dead.on_girder.exterior, dead.structure.exterior)
+        value: whole - on_bare if applies(on_bare) else 0
 
   - id: w_DW
     title: Surfacing on the checked girder

@@ -78,17 +78,17 @@ clauses:
     rows:
       - when: resistance.kind != "slab" and girder_position == "interior"
         by_formula: given(factor[effect].interior.uls)
-        formula: first(dead.share[effect].interior, 1)
+        formula: dead.share[effect].interior if applies(dead.share[effect].interior) else 1
         solved: refined.dead.share[effect].interior
       - when: resistance.kind != "slab" and girder_position == "exterior"
         by_formula: given(factor[effect].exterior.uls)
-        formula: first(dead.share[effect].exterior, 1)
+        formula: dead.share[effect].exterior if applies(dead.share[effect].exterior) else 1
         solved: refined.dead.share[effect].exterior
       - when: resistance.kind == "slab"
         by_formula: given(strip.interior)
         formula: 1
         solved: run.slab[effect].interior_dead[place] if girder_position == "interior" else run.slab[effect].exterior_dead[place]
-    value: first(solved, formula) if applies(solved) and (design_method == "refined" or not by_formula) else formula
+    value: solved if applies(solved) and (design_method == "refined" or not by_formula) else formula
 
   - id: k_dead.$effect
     title: Factor on the dead-load $effect at the section

@@ -89,6 +89,7 @@ clauses:
     unit: kip
     plot: true
     unless:
+      - {when: not applies(V_u), not_covered: The rule set gives no demand at this section.}
       - {when: not applies(V_r), not_covered: The rule set gives no resistance at this section.}
       - when: resistance.kind == "prestressed" and strands.end_is_assumed and V_u > V_r
         not_covered: $end_not_described
@@ -109,4 +110,7 @@ clauses:
     reason: There is no $girder girder.
     unit: ksi
     plot: true
+    unless:
+      - when: applies(service.limit[bending]) and applies(service.modulus[bending]) and not applies(f_service[bending])
+        not_covered: The rule set gives no stress at this section.
     require: f_service[bending] <= service.limit[bending]
