@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 from pydantic import BaseModel, ConfigDict, model_validator
 from pydantic_core import CoreSchema, core_schema
@@ -12,6 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 from bridgecheck_rules import units
 from bridgecheck_rules.errors import shown, spelling_hint
 from bridgecheck_rules.quantity_lists import items_of, unit_of
+from bridgecheck_rules.watched import FLOATS, INTS
 
 _UNREADABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
 # The units that a number of the wrong size was most likely meant in.
@@ -78,9 +79,9 @@ class Size(Kind):
     low: float
     high: float
 
-    def read(self, given: object) -> float:
-        if type(given) is float and self.low <= given <= self.high:
-            return given
+    def read(self, given: Any) -> float:
+        if type(given) in FLOATS and self.low <= given <= self.high:
+            return cast(float, given)
         value = self._magnitude(given)
         if self.low <= value <= self.high:
             return value
@@ -127,9 +128,9 @@ class Count(Kind):
     low: int
     high: int
 
-    def read(self, given: object) -> int:
-        if type(given) is int and self.low <= given <= self.high:
-            return given
+    def read(self, given: Any) -> int:
+        if type(given) in INTS and self.low <= given <= self.high:
+            return cast(int, given)
         try:
             number = units.magnitude(given, "")
         except units.UnitError:

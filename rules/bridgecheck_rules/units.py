@@ -4,10 +4,11 @@ import functools
 import math
 import re
 import unicodedata
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from bridgecheck_rules.common_units import common_factor
 from bridgecheck_rules.errors import shown
+from bridgecheck_rules.watched import WatchedFloat, watching
 
 if TYPE_CHECKING:
     import pint
@@ -153,6 +154,8 @@ def is_by_weight(unit: str) -> bool:
 def convert(value: float, unit: str, target: str) -> float:
     """Rounded to 14 figures, so that 4876.8 mm is 16 ft exactly."""
     scale = factor(unit, target)
+    if scale != 1.0 and type(value) is WatchedFloat:
+        return cast(float, watching(convert)(value, unit, target))
     return value if scale == 1.0 else float(f"{value * scale:.14g}")
 
 

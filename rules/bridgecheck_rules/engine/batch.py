@@ -1,271 +1,51 @@
 """Reviews many bridges without traces, doing again only the work that their numbers change.
 
-Bridges of an inventory come in few shapes: which fields are given, and their flags and choices.
-For each shape most clauses end the same way whatever the numbers are. The rest are the stages of a
-route. Each stage's outcome, with its numbers masked, picks the next, so routes form a tree, and
-each ends in a verdict that holds for every bridge that takes it.
+The reviewer's own code does all of it. `routes` remembers how clauses end, and `recording` replays
+arithmetic and comparisons, those of reading a submission too.
 """
 
-import itertools
+import functools
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any
 
-from bridgecheck_rules.engine.assessment import Assessment
-from bridgecheck_rules.engine.clause import ASKED, REFINE, Clause
-from bridgecheck_rules.engine.inputs import Input
-from bridgecheck_rules.engine.outcome import Outcome
+from pydantic import ValidationError
+
+from bridgecheck_rules.catalogue import load_catalogue
+from bridgecheck_rules.engine.bearing import Bearing
+from bridgecheck_rules.engine.clause import ASKED, REFINE
+from bridgecheck_rules.engine.gist import Gist
+from bridgecheck_rules.engine.inputs import kind_of
 from bridgecheck_rules.engine.overrides import overrides_given
-from bridgecheck_rules.engine.placeholders import NumberUsed, is_masked, is_numeric, masked
 from bridgecheck_rules.engine.program import Program
+from bridgecheck_rules.engine.recording import MOST_FAILURES, MOST_REPLAYS, Replay, recorded
 from bridgecheck_rules.engine.reviewer import BriefReview, Reviewer
-from bridgecheck_rules.engine.runner import (
-    Outcomes,
-    Run,
-    TracedRunner,
-    context_of,
-    model_for,
-    refinement,
-    run_clause,
-)
-from bridgecheck_rules.engine.thresholds import names_behind
+from bridgecheck_rules.engine.routes import Routes, shape_of
+from bridgecheck_rules.engine.runner import Outcomes, TracedRunner, model_for, refinement
 from bridgecheck_rules.engine.usage import must_be_checked
-from bridgecheck_rules.engine.verdict import Unchecked, assess
-from bridgecheck_rules.expressions.each import items_of
-from bridgecheck_rules.expressions.unknown import Unknown
+from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.facts import given_fields
 from bridgecheck_rules.facts.typed import asked_for
+from bridgecheck_rules.field_kinds import Size
+from bridgecheck_rules.submission.fields import kinds_in
 from bridgecheck_rules.model.bridge import BridgeModel
-from bridgecheck_rules.rule_files.loader import SCOPE
-from bridgecheck_rules.submission import Source
+from bridgecheck_rules.submission import Source, Submission
 
-# Together these bound a process's memory, however long the inventory.
-MOST_RESULTS = 80_000
-MOST_ROUTES = 10_000
+# The routes to follow, one for each rule set, and the fields that they start from.
+Admitted = tuple[tuple[Routes, ...], dict[str, Any]]
 
-# From what a task reads, to its outcome (a group of inputs has none) and the names that it sets.
-Work = Callable[[dict[str, Any], BridgeModel], tuple[Outcome | None, dict[str, Any]]]
-
-
-class StageResult(NamedTuple):
-    """`branch` numbers the result as it is with its numbers masked."""
-
-    outcome: Outcome | None
-    assigned: dict[str, Any]
-    branch: int
-
-
-@dataclass(slots=True, eq=False)
-class Stage:
-    """A clause or a group of inputs, with all that it reads fixed but for some numbers."""
-
-    work: Work
-    fixed: dict[str, Any]
-    varying: tuple[str, ...]
-    key_of: Callable[[dict[str, Any]], Any]
-    results: dict[Any, StageResult] = field(default_factory=dict)
-    branches: dict[Any, int] = field(default_factory=dict)
-    masks: list[dict[str, Any]] = field(default_factory=list)
-
-    def take(self, values: dict[str, Any], model: BridgeModel) -> StageResult:
-        outcome, assigned = self.work(self.fixed | {name: values[name] for name in self.varying}, model)
-        # A count that a clause works out, such as of lanes, takes few values and steers many clauses.
-        mask = {
-            name: value if outcome and type(value) is int else masked(name, value)
-            for name, value in assigned.items()
-        }
-        branch = self.branches.setdefault(
-            (*mask.values(), outcome and outcome.verdict_key()), len(self.branches)
-        )
-        if branch == len(self.masks):
-            self.masks.append(mask)
-        return StageResult(outcome, assigned, branch)
+MOST_LAYOUTS = 5000
+# No clause reads these.
+_LABELS = {name: kinds_in(Submission)[name].read for name in ("id", "name")}
 
 
 @dataclass(slots=True)
-class RouteEnd:
-    """`outcomes` are those of the first bridge to come here, and `assessment` its verdict."""
+class _Layout:
+    """Submissions that differ only in their numbers. A replay admits one that is sound."""
 
-    outcomes: tuple[Outcome, ...]
-    assessment: Assessment | None = None
-    places: Sequence[tuple[int, int]] = ()
-
-    def outcomes_with(self, taken: list[Outcome]) -> Outcomes:
-        return {outcome.heading.id: outcome for outcome in (*self.outcomes, *taken)}
-
-
-# A stage, and what follows each of its branches.
-Fork = tuple[Stage, dict[int, "Fork | RouteEnd"]]
-
-
-class Task(NamedTuple):
-    reads: tuple[str, ...]
-    work: Work
-    is_clause: bool
-
-
-def _holds_for_any_numbers(outcome: Outcome) -> bool:
-    """For an outcome that was reached without calculating with any placeholder."""
-    if outcome.quotes_values or outcome.warnings:
-        return False
-    return all(type(one) is Unknown and one.status != "error" for one in items_of(outcome.value))
-
-
-class Routes:
-    def __init__(self, program: Program) -> None:
-        self.program = program
-        self.tasks = list(self._tasks())
-        self._forget()
-
-    def _forget(self) -> None:
-        self.starts: dict[Any, Fork | RouteEnd] = {}
-        self.known: dict[Any, Stage | StageResult] = {}
-        self.routes = self.results = 0
-
-    def _tasks(self) -> Iterator[Task]:
-        """Inputs that the scope does not read come after it, since many rows end there."""
-        order = self.program.order
-        end = next(at for at, clause in enumerate(order, start=1) if clause.id == SCOPE)
-        opening = [self._clause_task(clause) for clause in order[:end]]
-        read = {name for task in opening for name in task.reads}
-        early = [one for one in self.program.inputs if read.intersection(one.name.family())]
-        yield from self._input_tasks(early)
-        yield from opening
-        yield from self._input_tasks([one for one in self.program.inputs if one not in early])
-        yield from map(self._clause_task, order[end:])
-
-    def _input_tasks(self, inputs: list[Input]) -> Iterator[Task]:
-        def task(fields: tuple[str, ...], inputs: list[Input]) -> Task:
-            def work(_: dict[str, Any], model: BridgeModel) -> tuple[None, dict[str, Any]]:
-                assigned: dict[str, Any] = {}
-                for one in inputs:
-                    one.assign(assigned, model)
-                return None, assigned
-
-            return Task(tuple(f"@{path}" for path in fields), work, is_clause=False)
-
-        ordered = sorted(inputs, key=lambda one: one.fields)
-        return (
-            task(fields, list(group)) for fields, group in itertools.groupby(ordered, lambda one: one.fields)
-        )
-
-    def _clause_task(self, clause: Clause) -> Task:
-        def work(values: dict[str, Any], model: BridgeModel) -> tuple[Outcome, dict[str, Any]]:
-            outcome = run_clause(self.program, clause, context_of(self.program, model.submission) | values)
-            outcome.trace = outcome.bounds = ()
-            assigned: dict[str, Any] = {}
-            clause.name.assign(assigned, outcome.value)
-            return outcome, assigned
-
-        behind = names_behind(self.program, clause) if clause.is_limit else clause.inputs
-        return Task((*behind, *clause.waits_for, *[REFINE, ASKED] * clause.refined), work, is_clause=True)
-
-    def follow(self, model: BridgeModel) -> tuple[RouteEnd, list[Outcome]]:
-        """The end of this bridge's route, and the outcomes of the stages on the way."""
-        if self.routes > MOST_ROUTES:
-            self._forget()
-        elif self.results > MOST_RESULTS:
-            self._forget_some()
-        values = given_fields(model)
-        values[REFINE] = refinement(model.submission)
-        if values[REFINE] == "if needed":
-            values[ASKED] = asked_for(model.submission)
-        shape = (
-            *values,
-            *[is_numeric(value) or (value,) for value in values.values()],
-        )
-        fields, taken = values.copy(), []
-        place = self.starts.get(shape)
-        while type(place) is tuple:
-            stage, onward = place
-            outcome, assigned, branch = self._result(stage, values, model)
-            values.update(assigned)
-            if outcome:
-                taken.append(outcome)
-            place = onward.get(branch)
-        return (place, taken) if type(place) is RouteEnd else self._lay_route(shape, fields, model)
-
-    def _result(self, stage: Stage, values: dict[str, Any], model: BridgeModel) -> StageResult:
-        key = stage.key_of(values)
-        result = stage.results.get(key)
-        if result is None:
-            result = stage.results[key] = stage.take(values, model)
-            self.results += 1
-        return result
-
-    def _forget_some(self) -> None:
-        """The stages that remember most are those whose numbers seldom repeat."""
-        stages = [stage for stage in self.known.values() if type(stage) is Stage]
-        for stage in sorted(stages, key=lambda stage: -len(stage.results)):
-            if self.results > MOST_RESULTS * 3 // 4:
-                self.results -= len(stage.results)
-                stage.results.clear()
-
-    def _lay_route(
-        self, shape: Any, values: dict[str, Any], model: BridgeModel
-    ) -> tuple[RouteEnd, list[Outcome]]:
-        self.routes += 1
-        mask = {name: masked(name, value) for name, value in values.items()}
-        outcomes, taken = [], []
-        onward, branch = self.starts, shape
-        for number, task in enumerate(self.tasks):
-            key = (number, *map(mask.get, task.reads))
-            found = self.known.get(key)
-            if found is None:
-                found = self.known[key] = self._settled(
-                    task, dict(zip(task.reads, key[1:], strict=True)), model
-                )
-            if isinstance(found, Stage):
-                outcome, assigned, next_branch = self._result(found, values, model)
-                fork = onward.setdefault(branch, (found, {}))
-                assert isinstance(fork, tuple)
-                onward, branch = fork[1], next_branch
-                mask |= found.masks[branch]
-                taken += [outcome] if outcome else []
-            else:
-                outcome, assigned, _ = found
-                mask |= assigned
-            values |= assigned
-            if outcome:
-                outcomes.append(outcome)
-                if outcome.heading.id == SCOPE and outcome.status != "pass":
-                    break
-        end = onward[branch] = RouteEnd(tuple(outcomes))
-        return end, taken
-
-    def _settled(self, task: Task, read: dict[str, Any], model: BridgeModel) -> Stage | StageResult:
-        """The task's result if no number can change it, or else the stage that works it out."""
-        varying = tuple(name for name, value in read.items() if is_masked(value))
-        if not varying:
-            return StageResult(*task.work(read, model), 0)
-        if task.is_clause:
-            try:
-                outcome, assigned = task.work(read, model)
-                if outcome and _holds_for_any_numbers(outcome):
-                    return StageResult(outcome, assigned, 0)
-            except NumberUsed:
-                pass
-        return Stage(task.work, read, varying, itemgetter(*varying))
-
-    def outcomes(self, model: BridgeModel) -> Outcomes:
-        end, taken = self.follow(model)
-        return end.outcomes_with(taken)
-
-    def assessment(self, model: BridgeModel) -> Assessment:
-        """For a bridge whose verdict follows from its clauses' statuses alone."""
-        end, taken = self.follow(model)
-        if end.assessment is None:
-            outcomes = end.outcomes_with(taken)
-            end.assessment = assess(Run(self.program, model, outcomes, TracedRunner()), Unchecked())
-            index = {outcome.heading.id: at for at, outcome in enumerate(end.assessment.shown)}
-            end.places = [
-                (index[one.heading.id], at) for at, one in enumerate(taken) if one.heading.id in index
-            ]
-        shown = end.assessment.shown.copy()
-        for place, at in end.places:
-            shown[place] = taken[at]
-        return Assessment(end.assessment.finding, shown)
+    shape: Any = None
+    replays: list[Replay] = field(default_factory=list)
+    failures: int = 0
 
 
 class Batch:
@@ -273,25 +53,170 @@ class Batch:
 
     def __init__(self, reviewer: Reviewer) -> None:
         self._reviewer = reviewer
-        self._routes: dict[Program, Routes] = {}
+        self._routes = functools.cache(Routes)
+        self._bearing = functools.cache(Bearing)
+        self._sizes = functools.lru_cache(64)(self._size_readers)
+        self._layouts: dict[tuple[Any, ...], _Layout] = {}
+        self._verdicts: dict[tuple[Any, ...], BriefReview] = {}
 
     def review(self, source: Source) -> BriefReview:
-        submission = self._reviewer.read(source)
-        programs = self._reviewer.programs_for(submission.rule_sets)
-        model = model_for(programs[0], submission)
+        """With every clause, but no working."""
+        model, programs = self._read(source)
         if _needs_its_numbers(model, programs):
             return self._reviewer.assess_model(model, self._outcomes)
-        return self._reviewer.conclude(model, [self._of(one).assessment(model) for one in programs])
+        fields = self._fields(model)
+        shape = shape_of(fields)
+        ends = (self._routes(one, True).conclusion(shape, fields, lambda: model) for one in programs)
+        return self._reviewer.conclude(model, [end.assessment(taken) for end, taken in ends])
 
-    def _of(self, program: Program) -> Routes:
-        if program not in self._routes:
-            self._routes[program] = Routes(program)
-        return self._routes[program]
+    def gist(self, row: dict[str, Any]) -> Gist:
+        """For a submission as plain data. Raises InputError as a review does."""
+        try:
+            described = self._described(row)
+            shape, admitted = self._admitted(described)
+        except (InputError, ValueError, TypeError):
+            admitted = None
+        if admitted is None:
+            return Gist.of(self.review(validated(row)))
+        routes, fields = admitted
+        built: list[BridgeModel] = []
+
+        def model() -> BridgeModel:
+            if not built:
+                built.append(model_for(routes[0].program, Submission.model_validate(described)))
+            return built[0]
+
+        ends = [one.conclusion(shape, fields, model) for one in routes]
+        results = [end.gist(taken) for end, taken in ends]
+        is_survey = not described.get("rule_sets")
+        votes = (is_survey, *[(one.advisory, one.verdict, one.provisional) for one in results])
+        if votes not in self._verdicts:
+            self._verdicts[votes] = self._reviewer.conclude(model(), [end.first for end, _ in ends])
+        if is_survey:
+            results = [one for one in results if one.verdict != "not_applicable"]
+        overall = self._verdicts[votes]
+        return Gist(overall.verdict, overall.provisional, results)
+
+    def _read(self, source: Source) -> tuple[BridgeModel, list[Program]]:
+        submission = self._reviewer.read(source)
+        programs = self._reviewer.programs_for(submission.rule_sets)
+        return model_for(programs[0], submission), programs
+
+    def _described(self, row: dict[str, Any]) -> dict[str, Any]:
+        """Without its labels, once they are found sound, and with each quantity as a number."""
+        described = row.copy()
+        for name, read in _LABELS.items():
+            if name in described:
+                read(described.pop(name))
+        if inputs := described.get("inputs"):
+            described["inputs"] = self._as_numbers(dict(inputs), tuple(row.get("rule_sets") or ()))
+        return described
+
+    def _as_numbers(self, inputs: dict[str, Any], rule_sets: tuple[str, ...]) -> dict[str, Any]:
+        """As text, each quantity would make a shape of its own."""
+        sizes = self._sizes(rule_sets)
+        return {name: sizes[name](one) if name in sizes else one for name, one in inputs.items()}
+
+    def _size_readers(self, rule_sets: tuple[str, ...]) -> dict[str, Callable[[Any], float]]:
+        """For each input that every set which takes it reads as the same quantity."""
+        if not all(isinstance(one, str) and one.lower() in self._reviewer.catalogue for one in rule_sets):
+            return {}
+        kinds: dict[str, list[Any]] = {}
+        for program in self._reviewer.programs_for(rule_sets):
+            for name, spec in program.spec.inputs.items():
+                kinds.setdefault(name, []).append(kind_of(spec))
+        return {
+            name: functools.lru_cache(4096, typed=True)(kind.read)
+            for name, (kind, *others) in kinds.items()
+            if isinstance(kind, Size) and all(other == kind for other in others)
+        }
+
+    def _admitted(self, described: dict[str, Any]) -> tuple[Any, Admitted | None]:
+        """With the shape of its fields."""
+        outline: list[Any] = []
+        numbers: list[float] = []
+        _part(described, outline, numbers)
+        layout = self._layouts.get(key := tuple(outline))
+        if layout is None:
+            if len(self._layouts) >= MOST_LAYOUTS:
+                self._layouts.clear()
+                self._verdicts.clear()
+            layout = self._layouts[key] = _Layout()
+        for replay in layout.replays:
+            if admitted := replay(numbers):
+                return layout.shape, admitted
+        if admitted := self._admit(described, numbers):
+            # Recording costs several readings, so it waits for a second bridge.
+            if layout.shape and layout.failures < MOST_FAILURES and len(layout.replays) < MOST_REPLAYS:
+                made = recorded(functools.partial(self._admit, described), numbers, admitted)
+                layout.replays += [made] if made else []
+                layout.failures += not made
+            layout.shape = shape_of(admitted[1])
+        return layout.shape, admitted
+
+    def _admit(self, described: dict[str, Any], numbers: list[Any]) -> Admitted | None:
+        """None for a bridge whose verdict does not follow from its clauses' statuses."""
+        model, programs = self._read(Submission.model_validate(_filled(described, iter(numbers))))
+        if _needs_its_numbers(model, programs):
+            return None
+        routes = tuple(self._routes(self._narrowed(one, model), False) for one in programs)
+        return routes, self._fields(model, has_texts=False)
+
+    def _narrowed(self, program: Program, model: BridgeModel) -> Program:
+        """An owner's set runs whole, so that a faulty formula shows in whichever topic it is."""
+        is_shipped = model.is_resolved and program.spec.id in load_catalogue()
+        return self._bearing(program).for_bridge(model) if is_shipped else program
+
+    def _fields(self, model: BridgeModel, has_texts: bool = True) -> dict[str, Any]:
+        fields, submission = given_fields(model), model.submission
+        if has_texts and submission.inputs:
+            inputs = self._as_numbers(submission.inputs, submission.rule_sets or ())
+            fields |= {f"@inputs.{name}": one for name, one in inputs.items()}
+        fields[REFINE] = refinement(submission)
+        if fields[REFINE] == "if needed":
+            fields[ASKED] = asked_for(submission)
+        return fields
 
     def _outcomes(self, program: Program, model: BridgeModel) -> Outcomes:
         if model.submission.attestations or _opens_a_topic(model, program):
             return TracedRunner()(program, model)
-        return self._of(program).outcomes(model)
+        fields = self._fields(model)
+        end, taken = self._routes(program, True).follow(shape_of(fields), fields, lambda: model)
+        return end.outcomes_with(taken)
+
+
+def validated(row: dict[str, Any]) -> Source:
+    """A row is plain and small, so only a faulty one takes the slower way, which words its faults."""
+    try:
+        return Submission.model_validate(row)
+    except ValidationError:
+        return row
+
+
+def _part(data: Any, outline: list[Any], numbers: list[float]) -> None:
+    """Sorts the numbers of a mapping or a list from all the rest."""
+    if type(data) is dict:
+        outline.append(tuple(data))
+        data = data.values()
+    else:
+        outline += list, len(data)
+    for value in data:
+        kind = type(value)
+        if kind is float or kind is int:
+            outline.append(kind)
+            numbers.append(value)
+        elif kind is dict or kind is list:
+            _part(value, outline, numbers)
+        else:
+            outline.append(repr(value) if kind is tuple else value)
+
+
+def _filled(data: Any, numbers: Iterator[Any]) -> Any:
+    if type(data) is dict:
+        return {key: _filled(value, numbers) for key, value in data.items()}
+    if type(data) is list:
+        return [_filled(value, numbers) for value in data]
+    return next(numbers) if type(data) in (float, int) else data
 
 
 def _opens_a_topic(model: BridgeModel, program: Program) -> bool:

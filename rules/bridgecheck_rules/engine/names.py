@@ -7,6 +7,7 @@ from typing import Any
 
 from bridgecheck_rules import units
 from bridgecheck_rules.expressions.each import mapped
+from bridgecheck_rules.watched import NUMBERS
 
 
 @dataclass(eq=False)
@@ -49,7 +50,7 @@ def converter(unit: str, target: str) -> Callable[[Any], Any]:
         return lambda value: value
 
     def converted(value: Any) -> Any:
-        if isinstance(value, int | float):
+        if type(value) in NUMBERS or isinstance(value, int | float):
             return units.convert(value, unit, target)
         return tuple(map(converted, value)) if isinstance(value, tuple) else value
 

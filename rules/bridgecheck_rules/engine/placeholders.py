@@ -16,6 +16,7 @@ from bridgecheck_rules.model.girder_lines import GirderLines
 from bridgecheck_rules.model.girder_section import GirderSection
 from bridgecheck_rules.model.girders import Girders
 from bridgecheck_rules.model.supports import Supports
+from bridgecheck_rules.watched import NumberUsed
 
 _NUMERIC = frozenset(
     {
@@ -32,10 +33,6 @@ _NUMERIC = frozenset(
         Supports,
     }
 )
-
-
-class NumberUsed(BaseException):
-    """Not an Exception, so that no handler of a failed formula or solver takes it for one."""
 
 
 class Placeholder:

@@ -29,6 +29,7 @@ from bridgecheck_rules.rule_files.schema import MENTION, OTHERWISE, RowSpec
 from bridgecheck_rules.solver import Solver
 from bridgecheck_rules.submission.model import Attested
 from bridgecheck_rules.units import quantity_text
+from bridgecheck_rules.watched import NUMBERS
 
 ATTESTATIONS = "@attestations"
 # What a rule reads besides its names.
@@ -332,7 +333,7 @@ class Rule:
         return view.credited(outcome)
 
     def _computed(self, heading: Heading, result: Any) -> Outcome:
-        if type(result) is float or type(result) is int:
+        if type(result) in NUMBERS:
             return Outcome(heading, "computed", result, "", result, self.unit)
         if type(result) is Unknown:
             return passed_on(heading, result)

@@ -15,12 +15,14 @@ from bridgecheck_rules.engine.search import LEAST
 from bridgecheck_rules.engine.solver_call import SOLVED
 from bridgecheck_rules.expressions import Values
 from bridgecheck_rules.expressions.compiler import FLEET
-from bridgecheck_rules.expressions.each import mapped
+from bridgecheck_rules.expressions.each import Each, items_of, mapped
 from bridgecheck_rules.expressions.unknown import Unknown
 from bridgecheck_rules.units import convert, figures, quantity_text
 
 _SAMPLES = 24
 _FIGURES = 4
+_PASSING = ("pass", "not_applicable")
+_NO_CONTEXT: dict[str, Any] = {ATTESTATIONS: {}, SOLVED: None, LEAST: None}
 # The inputs that all take a field's value when that field is given as one number.
 _STANDS_FOR = {
     "bridge.spans": ("bridge.span",),
@@ -60,15 +62,24 @@ class Search:
         }
 
     def find(self, values: Values) -> str | None:
+        varying = [name for name in self.fixed if type(values[name]) is Each]
+        if len(self.between) == 1 and varying == [one.name for one in self.probes[:1]]:
+            values = self._without_known_places(values, varying[0])
         return self.remembered(tuple([values[name] for name in self.fixed]))
+
+    def _without_known_places(self, values: Values, probe: str) -> Values:
+        """Spans that are known and pass do not change the answer, so one search serves many bridges."""
+        limit, items = self.between[0], items_of(values[probe])
+        lacking = [one for one in items if type(one) is Unknown]
+        if len(lacking) != 1 or len(self.probes) > 1 or set(self.probes[0].family()[1:]) & {*self.fixed}:
+            return values
+        given = {name: values[name] for name in self.fixed} | _NO_CONTEXT
+        known = (limit.run(given | {probe: one}) for one in items if type(one) is not Unknown)
+        return given | {probe: lacking[0]} if all(one.status in _PASSING for one in known) else values
 
     def _search(self, fixed: tuple[Any, ...]) -> str | None:
         field = self.probes[0]
-        given: dict[str, Any] = dict(zip(self.fixed, fixed, strict=True)) | {
-            ATTESTATIONS: {},
-            SOLVED: None,
-            LEAST: None,
-        }
+        given: dict[str, Any] = dict(zip(self.fixed, fixed, strict=True)) | _NO_CONTEXT
 
         def passes(trial: float) -> bool:
             values = dict(given)
@@ -78,7 +89,7 @@ class Search:
             for clause in self.between:
                 outcome = clause.run(values)
                 clause.name.assign(values, outcome.value)
-            return outcome.status in ("pass", "not_applicable")
+            return outcome.status in _PASSING
 
         samples = _samples(field, self.landmarks)
         stretches = []

@@ -11,12 +11,15 @@ from functools import cached_property
 from typing import Any
 
 from bridgecheck_rules.expressions import branches, printing, syntax
-from bridgecheck_rules.expressions.compiler import Values, compile_tree
+from bridgecheck_rules.expressions.compiler import Values, compile_tree, for_watched_numbers
 from bridgecheck_rules.expressions.functions import LENIENT
 from bridgecheck_rules.expressions.syntax import FormulaError
 from bridgecheck_rules.expressions.unknown import Unknown, failure
+from bridgecheck_rules.watched import UNDER_WAY, WatchedFloat, watching
 
 __all__ = ["Expression", "FormulaError", "Values", "expression"]
+
+_is_finite = watching(math.isfinite)
 
 
 class Expression:
@@ -67,11 +70,13 @@ class Expression:
     def evaluate(self, values: Values) -> Any:
         """Arithmetic that fails gives an unknown, which matters only if the result comes to rest on it."""
         try:
-            result = self._function(values)
+            result = (for_watched_numbers(self._function) if UNDER_WAY else self._function)(values)
         except (ArithmeticError, ValueError, TypeError, AttributeError) as error:
             return failure(f"{self.substituted(values)} cannot be worked out: {error}")
         if type(result) is float and not math.isfinite(result):
             return failure(f"{self.substituted(values)} is not finite")
+        if type(result) is WatchedFloat and not _is_finite(result):
+            return failure("a number is not finite")
         return result
 
     def decide(self, values: Values) -> bool | Unknown:

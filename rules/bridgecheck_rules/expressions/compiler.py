@@ -3,10 +3,12 @@
 import ast
 import math
 from collections.abc import Callable, Mapping
+from types import FunctionType
 from typing import Any
 
 from bridgecheck_rules.expressions import functions, unknown
 from bridgecheck_rules.expressions.syntax import called, pairs
+from bridgecheck_rules.watched import watching
 
 FLEET = "@fleet"
 
@@ -38,11 +40,21 @@ _GLOBALS: dict[str, Any] = {
     **{name: getattr(unknown, name) for name in ("Unknown", "merge", "truth", "both", "either", "choose")},
     **{f"call_{name}": entry[0] for name, entry in (functions.STRICT | functions.LENIENT).items()},
 }
+_CALCULATING = (
+    *("power", "at_most", "equal", "is_among", "call_governing", "call_least"),
+    *(f"call_{name}" for name in functions.STRICT),
+)
+_WATCHING = _GLOBALS | {name: watching(_GLOBALS[name]) for name in _CALCULATING}
 
 
 def compile_tree(tree: ast.expr) -> Callable[[Values], Any]:
     function: Callable[[Values], Any] = eval(f"lambda values: {_Writer().three_valued(tree)}", _GLOBALS)
     return function
+
+
+def for_watched_numbers(compiled: Callable[[Values], Any]) -> Callable[[Values], Any]:
+    """The same code, calling functions that also take watched numbers."""
+    return FunctionType(compiled.__code__, _WATCHING)
 
 
 class _Writer:

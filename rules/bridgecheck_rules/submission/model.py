@@ -10,6 +10,7 @@ from bridgecheck_rules.field_kinds import Choice, FieldGroup, Flag, Kind, Severa
 from bridgecheck_rules.submission.bridge import Bridge
 from bridgecheck_rules.submission.rating import MAX_AXLES, Rating, check_axle_gaps
 from bridgecheck_rules.vehicles.model import GROSS_WEIGHT, HB_UNITS
+from bridgecheck_rules.watched import Watched
 
 MAX_ENTRIES = 300
 ANALYSES = ("auto", "simplified", "refined")
@@ -35,8 +36,8 @@ class Claimed(Kind):
 class Setting(Kind):
     """An option or input that a rule set declares, and so reads for itself."""
 
-    def read(self, given: object) -> bool | int | float | str:
-        return given if isinstance(given, bool | int | float) else Text(self.means).read(given)
+    def read(self, given: object) -> bool | int | float | str | Watched:
+        return given if isinstance(given, bool | int | float | Watched) else Text(self.means).read(given)
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["boolean", "number", "string"]}

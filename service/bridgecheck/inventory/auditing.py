@@ -15,6 +15,7 @@ from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.run import Progress, run_audit
 from bridgecheck.inventory.truck import TruckSource, as_fields, read_truck
 from bridgecheck_rules.catalogue import Catalogue, load_catalogue
+from bridgecheck_rules.engine.gist import Gist
 from bridgecheck_rules.review import Review
 from bridgecheck_worker.reviewing import reviewer_for, run_review
 from bridgecheck_worker.reviewing.doubts import settled
@@ -67,7 +68,7 @@ def review_row(file: AnyPath | InventoryFile, row: int, **options: Unpack[Option
 def review_record(record: InventoryRecord, catalogue: Catalogue) -> Review:
     if reason := record.unreadable or record.skipped:
         raise refusal(f"Row {record.row} has no review. {reason}")
-    record, _ = settled(record, reviewer_for(catalogue).assess)
+    record, _ = settled(record, lambda row: Gist.of(reviewer_for(catalogue).assess(row)))
     review = run_review(record.submission, catalogue)
     review.warnings[:0] = [f"{note}." for note in record.notes]
     return review

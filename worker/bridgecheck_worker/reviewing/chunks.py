@@ -5,16 +5,15 @@ import gc
 import threading
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import orjson
-from pydantic import ValidationError
 
 from bridgecheck_rules.catalogue import Catalogue
+from bridgecheck_rules.engine.batch import validated
+from bridgecheck_rules.engine.gist import Gist
 from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.review import Verdict
-from bridgecheck_rules.submission import Source, Submission
-from bridgecheck_worker.reviewing import BatchReviewer, BriefReview
+from bridgecheck_worker.reviewing import BatchReviewer
 from bridgecheck_worker.reviewing.doubts import settled
 from bridgecheck_worker.reviewing.rows import InventoryRecord, Particulars, RowResult
 from bridgecheck_worker.reviewing.summary import Tally
@@ -81,27 +80,17 @@ def _review(record: InventoryRecord, reviewer: BatchReviewer, with_line: bool) -
     if record.unreadable:
         return _unreviewed(record, "error", record.unreadable)
     try:
-        reviewed, review = settled(record, lambda submission: reviewer.review(_source(submission)))
-        line = review.to_json(**_about(reviewed), submission=reviewed.submission) if with_line else b""
-        outcome = _outcome(reviewed, review)
-        if reviewed is not record:
-            # The table shows what the file says, and not what was tried in its place.
-            stated = record.submission.get("bridge", {})
-            outcome.type = stated.get("type", "unknown")
-            outcome.max_span = stated.get("max_span") or max(stated.get("spans", ()), default=None)
+        reviewed, gist = settled(record, reviewer.gist)
+        outcome, line = _outcome(record, gist), b""
+        outcome.notes = reviewed.notes
+        if with_line:
+            review = reviewer.review(validated(reviewed.submission))
+            line = review.to_json(**_about(reviewed), submission=reviewed.submission)
         return outcome, line
     except InputError as error:
         return _unreviewed(record, "error", " ".join(map(str, error.problems)))
     except Exception as error:
         return _unreviewed(record, "error", f"The review failed with {type(error).__name__}: {error}")
-
-
-def _source(submission: dict[str, Any]) -> Source:
-    """A record is plain and small, so only a faulty one takes the slower way, which words its faults."""
-    try:
-        return Submission.model_validate(submission)
-    except ValidationError:
-        return submission
 
 
 def _about(record: InventoryRecord) -> dict[str, object]:
@@ -124,23 +113,24 @@ def _unreviewed(record: InventoryRecord, verdict: Verdict, reason: str) -> _Resu
     return outcome, orjson.dumps(_about(record) | stated)
 
 
-def _outcome(record: InventoryRecord, review: BriefReview) -> RowResult:
-    bridge = review.submission.bridge
+def _outcome(record: InventoryRecord, gist: Gist) -> RowResult:
+    """The table shows what the file says, and not what was tried in its place."""
+    bridge = record.submission.get("bridge", {})
     outcome = RowResult(
         record.row,
         record.id,
-        review.verdict,
-        review.submission.name or "",
-        bridge.type or "unknown",
+        gist.verdict,
+        record.submission.get("name", ""),
+        bridge.get("type", "unknown"),
         record.listed_as,
-        review.provisional,
+        gist.provisional,
         record.duplicate_id,
-        max(bridge.spans) if bridge.spans else bridge.max_span,
-        bridge.skew,
+        max(bridge["spans"]) if "spans" in bridge else bridge.get("max_span"),
+        bridge.get("skew"),
         notes=record.notes,
     )
     missing: set[str] = set()
-    for result in review.results:
+    for result in gist.results:
         if result.advisory:
             continue
         prefix = f"{result.rule_set}:"
@@ -148,7 +138,7 @@ def _outcome(record: InventoryRecord, review: BriefReview) -> RowResult:
         if result.verdict == "error":
             outcome.message = f"A clause of {result.rule_set} failed. The row's full review says which."
         if broken := result.broken:
-            outcome.broken += [prefix + clause for clause in broken]
+            outcome.broken += [prefix + one.heading.id for one in broken]
             outcome.out_of_range |= result.method_permitted is False
             outcome.excess = max(outcome.excess or 0, result.excess or 0) or None
         missing.update(result.missing)

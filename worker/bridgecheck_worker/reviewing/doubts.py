@@ -7,18 +7,18 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from bridgecheck_rules.engine.gist import Gist
 from bridgecheck_rules.errors import InputError
-from bridgecheck_worker.reviewing import BriefReview
 from bridgecheck_worker.reviewing.rows import InventoryRecord
 
-Reviewing = Callable[[dict[str, Any]], BriefReview]
+Reviewing = Callable[[dict[str, Any]], Gist]
 _OUTSIDE = "refined_analysis_required"
 # Rounding is never this much of a span, so a bridge further outside a limit is not tried again.
 _NEAR = 1.05
 _SPAN_FIELDS = ("spans", "max_span")
 
 
-def settled(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, BriefReview]:
+def settled(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, Gist]:
     """The record as it is best reviewed, with a note of any change, and its review."""
     return (record.could_be and _outside_as_every_type(record, review)) or _allowing_for_rounding(
         record, review
@@ -27,7 +27,7 @@ def settled(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord
 
 def _outside_as_every_type(
     record: InventoryRecord, review: Reviewing
-) -> tuple[InventoryRecord, BriefReview] | None:
+) -> tuple[InventoryRecord, Gist] | None:
     tried, listed = [], ", ".join(record.could_be).replace("_", " ")
     for name in record.could_be:
         note = (
@@ -44,7 +44,7 @@ def _outside_as_every_type(
     return min(tried, key=lambda one: (not one[1].provisional, len(_broken(one[1])), _excess(one[1])))
 
 
-def _allowing_for_rounding(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, BriefReview]:
+def _allowing_for_rounding(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, Gist]:
     found = review(record.submission)
     if not (record.rounding and found.verdict == _OUTSIDE and 1 < _excess(found) < _NEAR):
         return record, found
@@ -75,9 +75,10 @@ def _changed(record: InventoryRecord, fields: dict[str, Any], *notes: str) -> In
     return replace(record, submission=record.submission | {"bridge": bridge}, notes=[*record.notes, *notes])
 
 
-def _broken(review: BriefReview) -> set[tuple[str, str]]:
-    return {(one.rule_set, clause) for one in review.results if not one.advisory for clause in one.broken}
+def _broken(review: Gist) -> set[tuple[str, str]]:
+    voting = (one for one in review.results if not one.advisory)
+    return {(one.rule_set, clause.heading.id) for one in voting for clause in one.broken}
 
 
-def _excess(review: BriefReview) -> float:
+def _excess(review: Gist) -> float:
     return max((one.excess or 0 for one in review.results if not one.advisory), default=0)

@@ -1,0 +1,111 @@
+"""One step of a batch's route: a clause or a group of inputs, with all that it reads fixed but some numbers."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from operator import itemgetter
+from typing import Any, NamedTuple, TypeVar
+
+from pydantic import BaseModel
+
+from bridgecheck_rules.engine.gist import PUBLISHED, Told, is_a_reason
+from bridgecheck_rules.engine.outcome import Outcome
+from bridgecheck_rules.engine.placeholders import masked
+from bridgecheck_rules.engine.recording import MOST_FAILURES, MOST_REPLAYS, Replay, recorded
+from bridgecheck_rules.model.bridge import BridgeModel
+
+Group = TypeVar("Group", bound=BaseModel)
+# Most bridges never need their model, so it is built when asked for.
+ModelSource = Callable[[], BridgeModel]
+# From what a task reads, to its outcome (a group of inputs has none) and the names that it sets.
+Work = Callable[[dict[str, Any], ModelSource], tuple[Outcome | None, dict[str, Any]]]
+
+
+class StageResult(NamedTuple):
+    """`branch` numbers the result as it is with its numbers masked.
+
+    After a replay, the outcome in `told` is an earlier bridge's that ended alike, and the number this one's.
+    """
+
+    told: Told | None
+    assigned: dict[str, Any]
+    branch: int
+
+
+class Stage:
+    """It is `in_full` where each bridge needs its own outcome, with its message and utilisation."""
+
+    def __init__(self, work: Work, fixed: dict[str, Any], varying: tuple[str, ...], in_full: bool) -> None:
+        self.key_of: Callable[[dict[str, Any]], Any] = itemgetter(*varying)
+        self.results: dict[Any, StageResult] = {}
+        self.masks: list[dict[str, Any]] = []
+        self._work, self._fixed, self._varying, self._in_full = work, fixed, varying, in_full
+        self._branches: dict[Any, int] = {}
+        self._replays: list[tuple[Replay, Outcome | None, int]] = []
+        self._failures: Counter[int] = Counter()
+
+    def take(self, values: dict[str, Any], model: ModelSource) -> StageResult:
+        given = [values[name] for name in self._varying]
+        for replay, outcome, branch in self._replays:
+            if found := replay(given):
+                return StageResult(outcome and (outcome, found[1]), found[0], branch)
+        outcome, assigned = self._run(given, model)
+        result = StageResult(outcome and (outcome, outcome.number), assigned, self._branch(outcome, assigned))
+        if outcome is None or not (self._in_full or is_a_reason(outcome)):
+            self._record(given, model, outcome, result)
+        return result
+
+    def _run(self, given: Sequence[Any], model: ModelSource) -> tuple[Outcome | None, dict[str, Any]]:
+        return self._work(self._fixed | dict(zip(self._varying, given, strict=True)), model)
+
+    def _branch(self, outcome: Outcome | None, assigned: dict[str, Any]) -> int:
+        # A count that a clause works out, such as of lanes, takes few values and steers many clauses.
+        steers = bool(outcome and self._in_full)
+        mask = {
+            name: value if steers and type(value) is int else masked(name, value)
+            for name, value in assigned.items()
+        }
+        key = (*mask.values(), outcome and outcome.verdict_key())
+        branch = self._branches.setdefault(key, len(self._branches))
+        if branch == len(self.masks):
+            self.masks.append(mask)
+        return branch
+
+    def _record(
+        self, given: list[Any], model: ModelSource, outcome: Outcome | None, result: StageResult
+    ) -> None:
+        if len(self._replays) >= MOST_REPLAYS or self._failures[result.branch] >= MOST_FAILURES:
+            return
+        if outcome and outcome.heading.kind == "solver":
+            return
+
+        def work(watched: list[Any]) -> tuple[Any, ...]:
+            fields = dict(zip(self._varying, watched, strict=True))
+            return _kept(*self._run(watched, model if outcome else lambda: _model_with(model(), fields)))
+
+        if replay := recorded(work, given, _kept(outcome, result.assigned)):
+            self._replays.append((replay, outcome, result.branch))
+        else:
+            self._failures[result.branch] += 1
+
+
+def _kept(outcome: Outcome | None, assigned: dict[str, Any]) -> tuple[Any, ...]:
+    """What a replay must give. The last part only shows that the recording ended as the plain run did."""
+    if outcome is None:
+        return assigned, None
+    number = outcome.number if outcome.heading.id.startswith(PUBLISHED) else None
+    return assigned, number, (outcome.verdict_key(), outcome.threshold)
+
+
+def _model_with(model: BridgeModel, fields: Mapping[str, Any]) -> BridgeModel:
+    submission = model.submission
+    for path, value in fields.items():
+        submission = _with_field(submission, path.removeprefix("@"), value)
+    return BridgeModel(submission, model.fleet, model.policy if model.is_resolved else None)
+
+
+def _with_field(group: Group, path: str, value: Any) -> Group:
+    name, _, rest = path.partition(".")
+    if rest:
+        inner = getattr(group, name)
+        value = inner | {rest: value} if isinstance(inner, dict) else _with_field(inner, rest, value)
+    return group.model_copy(update={name: value})
