@@ -4,7 +4,7 @@ import random
 import pytest
 
 from bridgecheck_rules.catalogue import load_catalogue
-from bridgecheck_rules.engine import batch
+from bridgecheck_rules.engine import routes
 from bridgecheck_rules.places import split_name
 from bridgecheck_rules.review import Review
 from bridgecheck_worker.reviewing import BatchReviewer, run_review
@@ -78,8 +78,8 @@ def test_a_batch_gives_each_bridge_its_own_review(set_id):
 
 
 def test_forgetting_changes_no_answer(monkeypatch):
-    monkeypatch.setattr(batch, "MOST_RESULTS", 30)
-    monkeypatch.setattr(batch, "MOST_ROUTES", 6)
+    monkeypatch.setattr(routes, "MOST_RESULTS", 30)
+    monkeypatch.setattr(routes, "MOST_ROUTES", 6)
     reviewer = BatchReviewer()
     for submission in inventory("aashto-lrfd-us", shapes=4, each=10):
         assert_same(reviewer, submission)

@@ -8,6 +8,7 @@ from bridgecheck_rules.engine.assessment import Assessment
 from bridgecheck_rules.engine.outcome import Outcome
 from bridgecheck_rules.engine.writing import BriefReview
 from bridgecheck_rules.review import Status, Verdict
+from bridgecheck_rules.rule_files.loader import SCOPE
 
 PUBLISHED = ("factor.", "amplification.", "refined.factor.", "rating.", "screen.")
 
@@ -57,7 +58,7 @@ class Selection:
             at
             for at, one in shown
             if one.status in ("fail", "error")
-            or (one.heading.kind == "scope" and one.status != "pass")
+            or (one.heading.id == SCOPE and one.status != "pass")
             or (is_a_reason(one) and one.heading.topic in finding.reviewed)
         ]
         places = {*self._published, *self._limits, *self._reasons, *finding.broken}

@@ -1,4 +1,4 @@
-"""One step of a batch's route: a clause or a group of inputs, with all that it reads fixed but some numbers."""
+"""A step of a batch's route: a clause or a group of inputs, with all that it reads fixed but some numbers."""
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
@@ -11,6 +11,7 @@ from bridgecheck_rules.engine.gist import PUBLISHED, Told, is_a_reason
 from bridgecheck_rules.engine.outcome import Outcome
 from bridgecheck_rules.engine.placeholders import masked
 from bridgecheck_rules.engine.recording import MOST_FAILURES, MOST_REPLAYS, Replay, recorded
+from bridgecheck_rules.engine.solver_call import Outputs
 from bridgecheck_rules.model.bridge import BridgeModel
 
 Group = TypeVar("Group", bound=BaseModel)
@@ -75,7 +76,7 @@ class Stage:
     ) -> None:
         if len(self._replays) >= MOST_REPLAYS or self._failures[result.branch] >= MOST_FAILURES:
             return
-        if outcome and outcome.heading.kind == "solver":
+        if outcome and type(outcome.value) is Outputs:
             return
 
         def work(watched: list[Any]) -> tuple[Any, ...]:
