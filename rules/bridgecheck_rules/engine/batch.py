@@ -27,9 +27,9 @@ from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.facts import given_fields
 from bridgecheck_rules.facts.typed import asked_for
 from bridgecheck_rules.field_kinds import Size
-from bridgecheck_rules.submission.fields import kinds_in
 from bridgecheck_rules.model.bridge import BridgeModel
 from bridgecheck_rules.submission import Source, Submission
+from bridgecheck_rules.submission.fields import kinds_in
 
 # The routes to follow, one for each rule set, and the fields that they start from.
 Admitted = tuple[tuple[Routes, ...], dict[str, Any]]

@@ -23,8 +23,15 @@ MOST_FAILURES = 3
 
 _WATCHED: dict[type, type[Watched]] = {float: WatchedFloat, int: WatchedInt, tuple: WatchedTuple}
 _SIGNS: dict[Callable[..., Any], str] = {
-    **{operator.add: "+", operator.sub: "-", operator.mul: "*", operator.truediv: "/"},
-    **{operator.lt: "<", operator.le: "<=", operator.gt: ">", operator.ge: ">=", operator.eq: "=="},
+    operator.add: "+",
+    operator.sub: "-",
+    operator.mul: "*",
+    operator.truediv: "/",
+    operator.lt: "<",
+    operator.le: "<=",
+    operator.gt: ">",
+    operator.ge: ">=",
+    operator.eq: "==",
 }
 
 

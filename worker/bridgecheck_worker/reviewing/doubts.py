@@ -25,9 +25,7 @@ def settled(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord
     )
 
 
-def _outside_as_every_type(
-    record: InventoryRecord, review: Reviewing
-) -> tuple[InventoryRecord, Gist] | None:
+def _outside_as_every_type(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, Gist] | None:
     tried, listed = [], ", ".join(record.could_be).replace("_", " ")
     for name in record.could_be:
         note = (
