@@ -10,6 +10,7 @@ from tests.support.submissions import changed
 
 GOAL = 1.0
 RUNS = 5
+AS_A_DESIGN = {"rule_sets": ["aashto-lrfd-us"], "rating": None, "inputs.emergency_route": None}
 
 
 def cpu_seconds(submission):
@@ -28,11 +29,9 @@ def main():
     for material in ("steel", "tee", "prestressed"):
         submission = three_spans(material)
         rating, result = cpu_seconds(submission)
-        design, _ = cpu_seconds(changed(submission, {"rule_sets": ["aashto-lrfd-us"], "rating": None, "inputs.emergency_route": None}))
+        design, _ = cpu_seconds(changed(submission, AS_A_DESIGN))
         rated = [one for one in result.rating.loads if one.factor is not None]
-        print(
-            f"{material}: {len(rated)} loads rated in {rating:.2f} s (goal {GOAL:g}); strength alone {design:.2f} s"
-        )
+        print(f"{material}: {len(rated)} loads in {rating:.2f} s (goal {GOAL:g}); strength {design:.2f} s")
         met.append(rating < GOAL and rated == result.rating.loads)
     return 0 if all(met) else 1
 

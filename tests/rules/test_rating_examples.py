@@ -125,7 +125,7 @@ def test_hogging_at_a_pier_under_the_lane_type_load(rate):
     stated = {"lanes_of_moment": 0.75, "moment_gradient": 1.3, "deck_braces_flange": True}
     result = rate(bridge, {"inputs": stated})
     assert_factors(result, {"inventory": 1.147, "operating": 1.487, "lane_type": 2.086}, within=0.005)
-    # One truck alone rates lower in the span, so its rating at the pier is worked out from the review's parts.
+    # One truck may rate lower in the span, so its factor at the pier is put together here.
     reserve = number(result, "resistance.moment.interior.pier", "kip*ft") - (1.25 * 2.1 + 1.5 * 0.35) * 1250
     for load, expected in {"type_3": 5.152, "type_3s2": 3.868, "type_3_3": 3.703, "su7": 3.346}.items():
         outputs = clause(result, f"run.{load}").trace[-1].run.outputs

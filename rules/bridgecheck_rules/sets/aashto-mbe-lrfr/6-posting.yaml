@@ -59,13 +59,21 @@ clauses:
     ref: FHWA's memorandum of 3 November 2016
     source: cfr
     for: [emergency]
+    when: not given(rating[emergency]) or rating[emergency] >= least_passing or emergency_route
     rates: emergency
     let: {tons: "floor(10 * posting[emergency] / 2) / 10"}
-    unless:
-      - when: given(rating[emergency]) and rating[emergency] < least_passing and not emergency_route
-        not_applicable: The $emergency may weigh only {tons} US tons here, but the road is not open to it by right.
     require: least_passing <= rating[emergency]
     message: The owner must post a limit of {tons} US tons for the $emergency, an emergency vehicle.
+
+  - id: carries.$emergency
+    title: $Emergency at its full weight
+    ref: FHWA's memorandum of 3 November 2016
+    source: cfr
+    for: [emergency]
+    when: given(rating[emergency]) and rating[emergency] < least_passing and not emergency_route
+    rates: emergency
+    advise: least_passing <= rating[emergency]
+    message: That is no failure on a road that is not open to it by right, but it must not cross at its full weight.
 
   - id: controlling_factor
     title: Least rating factor of the legal loads

@@ -107,13 +107,13 @@ examples:
     source: With 7.42 in² the SU7's 0.9033 becomes 1.004, and the NRL's 0.8979 becomes 0.998.
     given: {bridge.girders.bars.area: 7.42 in^2, inputs.emergency_route: false}
     verdict: incomplete
-    clauses: {carries.su7: pass, carries.nrl: needs_judgement, carries.ev3: not_applicable}
+    clauses: {carries.su7: pass, carries.nrl: needs_judgement, carries.ev3: computed}
 
   - name: The NRL as a screen, off the emergency routes
     given: {bridge.girders.bars.area: 7.42 in^2, inputs.emergency_route: false, options.notional_load: screen}
     verdict: compliant
     clauses: {carries.nrl: pass, posting.required: pass}
-    warns: [carries.inventory]
+    warns: [carries.inventory, carries.ev3]
 
   - name: Too little steel lowers the capacity
     source: M_r is 0.9 × 73 kip·ft, and the cracking moment about 120. So K is 1 / √1.33.

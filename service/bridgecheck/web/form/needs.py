@@ -111,6 +111,10 @@ def _live_rules(program: Program, kind: Kind, broadly: bool) -> Iterator[tuple[R
         if broadly and one in program.topic_inputs:
             one.name.assign(values, True)
             continue
+        if broadly and one.source == "rating.permit.truck":
+            # With no permit it does not apply, which would hide the fields that give one.
+            one.name.assign(values, unknown("needs_input"))
+            continue
         open_to_choice = broadly and not one.source.startswith("bridge.")
         (replace(one, default=None) if open_to_choice else one).assign(values, model)
     for clause in program.order:
