@@ -5,7 +5,7 @@ import sys
 import time
 
 import bridgecheck
-from tests.support.rated_bridges import three_spans
+from tests.support.bridges_to_rate import three_spans
 from tests.support.submissions import changed
 
 GOAL = 1.0

@@ -15,9 +15,9 @@ from bridgecheck_rules.catalogue import load_catalogue
 from bridgecheck_rules.checking.examples import run_examples
 from bridgecheck_rules.engine.batch import Batch
 from bridgecheck_worker.reviewing import reviewer_for
+from tests.support.bridges_to_rate import PERMIT, example, three_spans
 from tests.support.designs import assessed, undecided
 from tests.support.examples import ROOT
-from tests.support.rated_bridges import PERMIT, example, three_spans
 from tests.support.reviews import clause, result_of
 from tests.support.submissions import changed, described
 

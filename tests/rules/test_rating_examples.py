@@ -7,7 +7,7 @@ are an independent calculation. The set's own examples hold the rest.
 import pytest
 from pytest import approx
 
-from tests.support.rated_bridges import example, plates, slab, with_dead_loads
+from tests.support.bridges_to_rate import example, plates, slab, with_dead_loads
 from tests.support.reviews import clause, number, result_of
 from tests.support.submissions import changed
 
