@@ -224,10 +224,19 @@ class RatedLoad(BaseModel):
     parts: list[RatingPart] = []
 
 
+class RatingPlot(BaseModel):
+    """A load's demand, the capacity and the dead load, along the girder that rates lowest in one action."""
+
+    clause: str = Field(description="The clause that gives the capacity.")
+    place: GirderPlace
+    plot: Plot
+
+
 class RatingTable(BaseModel):
     action: OwnerAction | None = Field(None, description="For the legal loads; null while undecided.")
     owner_must: list[str] = Field([], description="That action in words, and each failed load's limit.")
     loads: list[RatedLoad]
+    plots: list[RatingPlot] = Field([], description="For the legal load that rates lowest; none in an audit.")
 
 
 class RuleSetResult(BaseModel):

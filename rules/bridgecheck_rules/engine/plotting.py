@@ -9,6 +9,11 @@ from bridgecheck_rules.review import Plot, Series
 _FIGURES = 4
 
 
+def series_along(label: str, distances: Sequence[float], values: Sequence[float]) -> Series:
+    rounded = [float(f"{one:.{_FIGURES}g}") for one in values]
+    return Series(label=label, x=[round(one, 2) for one in distances], y=rounded)
+
+
 def plot_of(sections: CheckedSections, outcomes: Sequence[Outcome], governing: int) -> Plot | None:
     girder, worst = sections.each[governing].girder, outcomes[governing]
     points = [
@@ -18,7 +23,7 @@ def plot_of(sections: CheckedSections, outcomes: Sequence[Outcome], governing: i
     ]
     if not points or not worst.bounds:
         return None
-    x = [round(distance, 2) for distance, _ in points]
+    distances = [distance for distance, _ in points]
     return Plot(
         title=f"{worst.heading.title}: {girder}",
         kind="line",
@@ -27,7 +32,7 @@ def plot_of(sections: CheckedSections, outcomes: Sequence[Outcome], governing: i
         y_label=worst.bounds[0]["name"],
         y_unit=worst.bounds[0]["unit"],
         series=[
-            Series(label=label, x=x, y=[float(f"{sides[key]:.{_FIGURES}g}") for _, sides in points])
+            series_along(label, distances, [sides[key] for _, sides in points])
             for label, key in (("Demand", "value"), ("Resistance", "high"))
         ],
     )

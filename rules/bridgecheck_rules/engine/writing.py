@@ -11,6 +11,7 @@ from bridgecheck_rules.engine.assessment import Assessment
 from bridgecheck_rules.engine.attestations import unsigned
 from bridgecheck_rules.engine.comparison import compare
 from bridgecheck_rules.engine.outcome import Outcome
+from bridgecheck_rules.engine.rating_plots import rating_plots
 from bridgecheck_rules.engine.rating_table import rating_table
 from bridgecheck_rules.engine.runner import Run, defaults_taken
 from bridgecheck_rules.engine.stations import numbers_by_station
@@ -109,6 +110,8 @@ def _in_full(assessment: Assessment, run: Run) -> JsonObject:
                 result["values"][station.name_for(name)] = {"value": number, "unit": unit}
     if any(one.heading.source == guards.SOURCE for one in assessment.shown):
         sources = {guards.SOURCE: guards.CITATION, **sources}
+    if table := rating_table(assessment):
+        result["rating"]["plots"] = [one.model_dump() for one in rating_plots(assessment, table)]
     printer = Printer(defaults_taken(run), derived)
     return result | {"sources": sources, "clauses": [outcome.record(printer) for outcome in assessment.shown]}
 

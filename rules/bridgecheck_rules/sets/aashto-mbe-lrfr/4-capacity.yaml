@@ -30,6 +30,26 @@ clauses:
     unit: kip*ft
     value: capacity[bending] - M_dead[bending]
 
+  - id: capacity.shear
+    title: Capacity in shear
+    ref: MBE Eq. 6A.4.2.1-2
+    when: resistance.kind == "steel"
+    unit: kip
+    value: φ_c * φ_v * V_n
+
+  - id: capacity.shear
+    title: Capacity in shear
+    ref: MBE Eq. 6A.4.2.1-2
+    when: resistance.kind != "steel" and checks_shear
+    unit: kip
+    value: φ_c * φ_v * V_n
+    note: This capacity is that under HL-93 at Strength I. Each rating works it out again for its own load.
+
+  - id: reserve.shear
+    title: Factored shear that is left for live load
+    unit: kip
+    value: capacity.shear - V_dead
+
   - id: reserve.service.$bending
     title: Service $bending moment that is left for live load
     source: rating-programs
@@ -45,6 +65,15 @@ clauses:
     source: mechanics
     basis: statics
     value: 1 if sidewalk_load == "with_trucks" else 0
+
+  - id: pedestrians.$action
+    title: $Action from the pedestrians that act with the rated load
+    ref: MBE 6A.2.3.4
+    source: mechanics
+    basis: statics
+    for: [action]
+    unit: {shear: kip, others: kip*ft}
+    value: {shear: k_PL * V_PL, others: "k_PL * M_PL[action]"}
 
   - id: shear.waived
     title: Whether concrete goes unrated in shear, but for permits
