@@ -12,7 +12,7 @@ from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.field_kinds import fold
 from bridgecheck_rules.model.bridge import BridgeModel
 from bridgecheck_rules.model.cross_section import SIDES, Across
-from bridgecheck_rules.model.girder_section import SectionWorking
+from bridgecheck_rules.model.girder_section import GirderSection, SectionWorking
 from bridgecheck_rules.model.policy import ModelPolicy
 from bridgecheck_rules.review import Review
 from bridgecheck_rules.rule_files.lineage import POLICY
@@ -117,10 +117,16 @@ def _girders(model: BridgeModel, system: UnitSystem) -> Iterator[str]:
         yield f"{size_text(slab, system)} {noun}"
 
 
+def is_tub(section: GirderSection) -> bool:
+    """A box whose top flange is too narrow to close it has one such flange on each web."""
+    width, flange = section.width.value, section.top_flange_width.value
+    return section.shape.value == "box" and bool(width and flange and flange < width / 2)
+
+
 def _section(working: SectionWorking, system: UnitSystem) -> str:
     if named := working.named.value:
         return named.name
-    shape, depth = working.shape.value, working.depth.value
+    shape, depth = "tub" if is_tub(working.section) else working.shape.value, working.depth.value
     parts = (shape and f"{_SHAPES.get(shape, shape)} section", depth and f"{size_text(depth, system)} deep")
     return " ".join(part for part in parts if part)
 

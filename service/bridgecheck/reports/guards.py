@@ -76,12 +76,29 @@ def meaning(review: Review) -> str:
         reasons.insert(0, meanings[review.verdict])
     reasons += [wording.NO_PERMIT] * any(screens)
     covered = dict.fromkeys(part for one in review.results if not one.advisory for part in one.covers)
-    if review.verdict == "compliant" and covered:
-        reasons.append(f"That covers {', and '.join(covered)}.")
+    if review.verdict != "compliant":
+        reasons += _left_to_say_of_posting(review)
+    if covered and review.verdict in ("compliant", "non_compliant", "incomplete"):
+        lead = "That covers" if review.verdict == "compliant" else "The review covers"
+        reasons.append(f"{lead} {', and '.join(covered)}.")
     if review.provisional:
         resting = (one.rule_set for one in review.results if one.provisional and not one.advisory)
         reasons.append(wording.way_out_of_provisional(next(resting, "SET")))
     return " ".join(reasons)
+
+
+def _left_to_say_of_posting(review: Review) -> list[str]:
+    """What a rating's instructions to the owner are silent on."""
+    ratings = [one.rating for one in review.results if one.rating]
+    restricted = (
+        one.owner_must and any(load.level == "legal" and load.status == "fail" for load in one.loads)
+        for one in ratings
+    )
+    if not ratings or any(restricted):
+        return []
+    if all(one.action == "open" for one in ratings):
+        return ["The legal loads need no posting."]
+    return ["Whether the bridge must be posted is not decided."]
 
 
 def other_warnings(review: Review) -> Iterator[str]:

@@ -152,13 +152,17 @@ class Banner:
 
 @dataclass(frozen=True)
 class Report:
-    """`workings` holds every clause by its anchor, those that `sections` only list in a table too."""
+    """`workings` holds every clause by its anchor, those that `sections` only list in a table too.
+
+    `leading` stands between the verdict and the summary, and is never folded.
+    """
 
     title: str
     particulars: Sequence[tuple[str, str]]
     footer: str
     paper: str
     banner: Banner
+    leading: Sequence[ReportTable]
     summary: Sequence[Block]
     sections: Sequence[ReportSection]
     workings: dict[str, Working] = field(repr=False)

@@ -7,6 +7,7 @@ from bridgecheck.reports import wording
 from bridgecheck.reports.anchors import clause_anchor
 from bridgecheck.reports.display_units import UnitSystem, in_system
 from bridgecheck.reports.drawings.bars import range_bar
+from bridgecheck.reports.leading import leading_clauses
 from bridgecheck.reports.marks import clause_mark
 from bridgecheck.reports.maths import stated
 from bridgecheck.reports.model import Cell, Column, ReportTable
@@ -20,10 +21,12 @@ _MOST_SETS_ACROSS = 5
 
 
 def limits_table(result: RuleSetResult, system: UnitSystem | None) -> ReportTable:
+    tabled = leading_clauses(result)
     rows = [
         row
         for clause in result.clauses
         if clause.status != "not_applicable" and (clause.kind == "limit" or clause.bounds)
+        if clause.id not in tabled
         for row in _limit_rows(result.rule_set, clause, system)
     ]
     columns = [Column("Limit", 35), Column("This bridge", 22), Column("Allowed range", 28)]
@@ -64,6 +67,7 @@ def values_table(result: RuleSetResult, system: UnitSystem | None) -> ReportTabl
             return Cell(quantity(value.value, value.unit, system), link=clause_anchor(result.rule_set, name))
         return Cell(note=otherwise)
 
+    tabled = leading_clauses(result)
     rows = [
         [
             Cell(one.title),
@@ -73,6 +77,7 @@ def values_table(result: RuleSetResult, system: UnitSystem | None) -> ReportTabl
         ]
         for one in result.clauses
         if one.claim
+        and one.id not in tabled
         and not one.id.startswith(_REFINED)
         and (one.id in result.values or _REFINED + one.id in result.values)
     ]
@@ -97,6 +102,12 @@ def station_table(rule_set: str, table: StationTable) -> ReportTable:
 
 def comparison_tables(comparison: list[Comparison], system: UnitSystem | None) -> list[ReportTable]:
     """One table, or several of about equal width where the rule sets would not fit across a page."""
+    # A lone method that only repeats its own value as the refined one has nothing to be compared with.
+    comparison = [
+        row
+        for row in comparison
+        if len(row.methods) > 1 or any(one.value != one.refined for one in row.methods)
+    ]
     sets = list(dict.fromkeys(method.rule_set for row in comparison for method in row.methods))
     if not sets:
         return []

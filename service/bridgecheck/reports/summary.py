@@ -3,10 +3,11 @@
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from bridgecheck.reports import guards, wording
+from bridgecheck.reports import guards, refined, wording
 from bridgecheck.reports.anchors import clause_anchor, set_anchor
 from bridgecheck.reports.drawings.bars import utilisation_bar
 from bridgecheck.reports.inputs import meanings_of, sentence_case
+from bridgecheck.reports.leading import leading_clauses
 from bridgecheck.reports.marks import clause_mark, status_mark, verdict_mark
 from bridgecheck.reports.model import Banner, Cell, Column, ReportTable
 from bridgecheck.reports.quantities import utilisation_text
@@ -86,6 +87,7 @@ class Summary:
         advisory = [result for result in self.review.results if result.advisory]
         tables = [
             self._rule_sets(),
+            refined.solvers_table(self.review.results),
             self._findings("Contradictions", guards.contradictions(self.review)),
             self._findings("Failed or out of range", _found(self.voting, *_AGAINST)),
             self._missing(),
@@ -169,6 +171,7 @@ class Summary:
         return ReportTable("Warnings", [Column("Clause", 36), Column("Warning", 64)], rows)
 
     def _passed(self) -> ReportTable:
+        tabled = {result.rule_set: leading_clauses(result) for result in self.voting}
         rows = [
             [
                 self._clause(result, one),
@@ -177,7 +180,7 @@ class Summary:
                 Cell(mark=status_mark("pass")),
             ]
             for result, one in _found(self.voting, "pass")
-            if one.kind in ("design", "requirement", "judgement")
+            if one.kind in ("design", "requirement", "judgement") and one.id not in tabled[result.rule_set]
         ]
         columns = [
             Column("Clause", 36),

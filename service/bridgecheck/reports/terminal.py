@@ -8,11 +8,13 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from bridgecheck.reports import guards, wording
+from bridgecheck.reports import guards, refined, wording
 from bridgecheck.reports.deflection import deflection_text
 from bridgecheck.reports.display_units import UnitSystem, in_units
 from bridgecheck.reports.geometry import geometry_line, model_of
 from bridgecheck.reports.inputs import field_meaning, given_inputs, system_of
+from bridgecheck.reports.leading import leading_clauses, leading_tables
+from bridgecheck.reports.model import Cell, ReportTable
 from bridgecheck.reports.stations import station_tables
 from bridgecheck_rules.expressions.printing import value_text
 from bridgecheck_rules.review import (
@@ -84,6 +86,32 @@ def _section(
         yield _grid(rows, right=right)
 
 
+def _table(table: ReportTable) -> Iterator[RenderableType]:
+    """A table of the report. Only its columns of words wrap."""
+    grid = Table.grid(padding=(0, 2))
+    rows = [[one.title for one in table.columns], *(list(map(_cell, row)) for row in table.rows)]
+    for index, column in enumerate(table.columns):
+        longest = max((word for row in rows for word in row[index].split()), key=len)
+        grid.add_column(
+            justify="right" if column.numeric else "left",
+            overflow="fold",
+            no_wrap=column.numeric,
+            min_width=len(longest),
+        )
+    for index, row in enumerate(rows):
+        grid.add_row(*map(Text, row), style="" if index else "dim")
+    yield Text(f"\n{table.title}", style="bold")
+    yield Padding(grid, (0, 0, 0, 2), expand=False)
+    if table.note:
+        yield _grid([(_plain(table.note),)])
+
+
+def _cell(cell: Cell) -> str:
+    code = f"({cell.code})" * bool(cell.code)
+    words = " ".join(filter(None, (cell.text, code, cell.mark and cell.mark.text)))
+    return _plain(". ".join(filter(None, (words, cell.note))))
+
+
 def _blocks(review: Review, full: bool, units: UnitSystem | None) -> Iterator[RenderableType]:
     subject = f"{review.name} ({review.id})" if review.name else review.id
     yield Text.assemble(_verdict(review.verdict, review.provisional), "  ", (subject, "bold"))
@@ -91,6 +119,8 @@ def _blocks(review: Review, full: bool, units: UnitSystem | None) -> Iterator[Re
     model = model_of(review)
     if model and (line := geometry_line(model, units or system_of(dict(given_inputs(review.submission))))):
         yield Text.assemble(("Geometry: ", "bold"), _plain(line))
+    for table in leading_tables(review, units):
+        yield from _table(table)
     attested = [
         (one.clause.id, f"{one.clause.title}\n{one.finding}: {one.attestation.statement}")
         for one in guards.attestations(review)
@@ -110,7 +140,9 @@ def _blocks(review: Review, full: bool, units: UnitSystem | None) -> Iterator[Re
         )
         yield from _result(result, units, with_guards=not several)
         if result.verdict != "not_applicable" and (not several or not review.comparison or full):
-            yield from _values(result)
+            if shell := refined.shell_table(result, units):
+                yield from _table(shell)
+            yield from _values(result, full)
             yield from _stations(result, full)
     if several:
         yield from _comparison(review)
@@ -154,10 +186,13 @@ def _result(result: RuleSetResult, units: UnitSystem | None, with_guards: bool) 
         and clause.status != "not_applicable"
         and (clause.topic in result.reviewed_topics or clause.status == "fail")
     ]
+    analyses, tabled = refined.analyses(result), leading_clauses(result)
     facts = {
         "Reviewed": ", ".join(result.reviewed_topics),
         "Not reviewed": wording.not_reviewed(result),
         "Not checked": "; ".join(result.not_checked),
+        "Solver": " ".join(one.models for one in analyses),
+        "Mesh error": " ".join(one.mesh_error for one in analyses).strip(),
         "Limits": f"{limits.count('pass')} of {len(limits)} hold" if limits else "",
         "Deflection": _plain(deflection_text(result, units)),
         "Options changed": ", ".join(f"{name} = {choice}" for name, choice in result.options_changed.items()),
@@ -176,6 +211,7 @@ def _result(result: RuleSetResult, units: UnitSystem | None, with_guards: bool) 
         for one in result.clauses
         if one.kind in ("design", "requirement", "judgement")
         and one.status == "pass"
+        and one.id not in tabled
         and not (one.kind == "judgement" and one.attestation in result.attestations and not result.advisory)
     ]
     yield from _section(
@@ -195,25 +231,27 @@ def _utilisation(clause: ClauseResult) -> str:
     return "" if clause.utilisation is None else f"{clause.utilisation:.2f}"
 
 
-def _values(result: RuleSetResult) -> Iterator[RenderableType]:
+def _values(result: RuleSetResult, full: bool) -> Iterator[RenderableType]:
     """What a design would use, with the solver's value beside the formula's."""
     rows = []
-    for clause in result.clauses:
-        value, refined = result.values.get(clause.id), result.values.get(f"refined.{clause.id}")
-        if clause.claim and not clause.id.startswith("refined.") and (shown := value or refined):
+    tabled = {one.id for one in refined.shell_clauses(result)} | (set() if full else leading_clauses(result))
+    clauses = [one for one in result.clauses if one.id not in tabled]
+    for clause in clauses:
+        value, solved = result.values.get(clause.id), result.values.get(f"refined.{clause.id}")
+        if clause.claim and not clause.id.startswith("refined.") and (shown := value or solved):
             formula = figures(value.value) if value else wording.STATUS_NAMES[clause.status]
             rows.append(
                 [
                     clause.id,
                     formula,
-                    figures(refined.value) if refined else "",
+                    figures(solved.value) if solved else "",
                     pretty(shown.unit),
                     clause.title,
                 ]
             )
     rows += [
         [one.id, "", figures(value.value), pretty(value.unit), one.title]
-        for one in result.clauses
+        for one in clauses
         if one.id.startswith("refined.") and not one.claim and (value := result.values.get(one.id))
     ]
     if any(row[2] for row in rows):

@@ -37,6 +37,8 @@ class WorkingWriter:
         rule_set = self.result.rule_set
         lines, mark = list(self._lines(clause)), clause_mark(clause)
         repeats_result = bool(lines) and clause.message == datum_text(clause.trace[-1].value)
+        repeats_place = bool(lines) and clause.message.lower() == f"{lines[0].case}.".lower()
+        message = "" if repeats_result or repeats_place else clause.message
         return Working(
             anchor=clause_anchor(rule_set, clause.id),
             id=clause.id,
@@ -47,7 +49,7 @@ class WorkingWriter:
             basis=clause.basis,
             mark=mark if mark.sign or clause.status != "computed" else None,
             result=list(self._result(clause)),
-            message=" ".join(filter(None, ["" if repeats_result else clause.message, _threshold(clause)])),
+            message=" ".join(filter(None, [message, _threshold(clause)])),
             warnings=[warning for warning in clause.warnings if warning != clause.message],
             lines=lines,
             where=list(self._sources(clause, lines)),

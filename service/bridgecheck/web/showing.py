@@ -15,7 +15,7 @@ from bridgecheck_rules.review import Review
 from bridgecheck_worker.reviewing import reviewer_for
 
 # Results come before the inputs here, as the reader has just typed those. The rule sets take place 1.
-_PLACES = {"drawings": 0, "comparison": 0, "inputs": 2, "record": 3}
+_PLACES = {"drawings": 0, "demand": 0, "shell": 0, "comparison": 0, "inputs": 2, "record": 3}
 
 
 class Display(BaseModel):
@@ -24,7 +24,7 @@ class Display(BaseModel):
 
 def review_context(visit: Visit, review: Review) -> dict[str, Any]:
     units = visit.query(Display).units
-    report = build_report(review, units)
+    report = build_report(review, units, every_working=True)
     may_submit = visit.caller.may("submit")
     return {
         "review": review,

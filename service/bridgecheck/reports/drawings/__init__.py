@@ -5,14 +5,17 @@ They may import `bridgecheck_rules`, and the report's model and its helpers for 
 
 import re
 from dataclasses import dataclass
+from itertools import accumulate
 
 from bridgecheck.reports.anchors import clause_anchor
 from bridgecheck.reports.display_units import UnitSystem, in_system
 from bridgecheck.reports.drawings.charts import chart
+from bridgecheck.reports.drawings.demand import demand_figures
 from bridgecheck.reports.drawings.girder_sections import girder_sections
 from bridgecheck.reports.drawings.layout import layout_of
 from bridgecheck.reports.drawings.plan import Plan
 from bridgecheck.reports.drawings.section import CrossSection
+from bridgecheck.reports.drawings.shell import ShellPlan
 from bridgecheck.reports.geometry import model_of
 from bridgecheck.reports.model import Block, Figure, Note
 from bridgecheck_rules.review import ClauseResult, Review, RuleSetResult, SolverRun, TraceStep, Wheel
@@ -58,8 +61,34 @@ class Drawings:
         caption += " The girders are drawn as at the first support." * bool(self.model.along.segments)
         caption += " Arrows are the wheel lines of the plan." * bool(section.wheel_lines)
         caption += " Dashed outlines are sketched: their sizes are not all given." * section.is_sketched
+        caption += " The voids are drawn evenly about the middle." * bool(section.voids)
         plan = self._plan(self.main) or Note("No plan is drawn: give the spans.")
         return [plan, Figure(svg, caption), *filter(None, girders)]
+
+    def of_demand(self, result: RuleSetResult) -> list[Figure]:
+        spans = (self.model and self.model.supports.spans.value) or ()
+        return list(demand_figures(result, list(accumulate(spans, initial=0.0)), self.system))
+
+    def of_shell(self, result: RuleSetResult) -> list[Figure]:
+        """The mesh and the deflection of the set's leading run, if that was the shell."""
+        placement = next((one for one in self.leading if one.result is result), None)
+        if not (placement and placement.run.mesh and (plan := self._plan_of(placement))):
+            return []
+        mesh, link = placement.run.mesh, clause_anchor(result.rule_set, placement.clause.id)
+        shell = ShellPlan(plan, mesh)
+        webs = " Heavier lines are webs." * bool(mesh.webs)
+        return [
+            Figure(
+                shell.mesh_svg(self.system),
+                f"Mesh of the slab, with the governing wheels.{webs}",
+                link=link,
+            ),
+            Figure(
+                shell.contour_svg(self.system),
+                f"{mesh.shape_title}, unfactored: at most {shell.greatest(self.system)} at the points drawn.",
+                link=link,
+            ),
+        ]
 
     def of_run(
         self, result: RuleSetResult, clause: ClauseResult, step: TraceStep, run: SolverRun
@@ -74,13 +103,17 @@ class Drawings:
         plan = self._plan(placement) if is_wanted else None
         return [plan, *figures] if plan else figures
 
-    def _plan(self, placement: Placement | None) -> Figure | None:
+    def _plan_of(self, placement: Placement | None) -> Plan | None:
         if not (self.model and self.layout):
             return None
         longest = self.model.typed("bridge.max_span").value
         if not (spans := self.model.supports.spans.value or ((longest,) if longest else ())):
             return None
-        plan = Plan(self.model, spans, self.layout, _along_bridge(placement, spans) if placement else [])
+        return Plan(self.model, spans, self.layout, _along_bridge(placement, spans) if placement else [])
+
+    def _plan(self, placement: Placement | None) -> Figure | None:
+        if not (plan := self._plan_of(placement)):
+            return None
         caption, link = ["Plan, to scale, with the left edge at the top.", *plan.remarks()], ""
         if placement and plan.wheels:
             unit = in_system(1.0, "kN", self.system)[1]

@@ -1,6 +1,6 @@
 """A small SVG writer. It sets attributes only, since a strict page allows no inline style."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from markupsafe import escape
 
@@ -54,6 +54,14 @@ class Canvas:
     ) -> None:
         (left, top), (right, bottom) = corner, opposite
         self.shape([corner, (right, top), opposite, (left, bottom)], fill, colour, 0.7, dash)
+
+    def paths(
+        self, parts: Iterable[Sequence[Point]], colour: str, fill: str = "none", weight: float = 0.7
+    ) -> None:
+        """Many lines or outlines as one element, which is small and shows no seams between its parts."""
+        listed = (" ".join(f"{_value(x)},{_value(y)}" for x, y in part) for part in parts if len(part) > 1)
+        if steps := "".join(f"M{one}" for one in listed):
+            self.add("path", d=steps, fill=fill, stroke=colour, stroke_width=weight)
 
     def _path(
         self, tag: str, points: Iterable[Point], fill: str, colour: str, weight: float, dash: str

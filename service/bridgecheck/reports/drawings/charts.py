@@ -58,15 +58,15 @@ def chart(plot: Plot, system: UnitSystem) -> str:
         canvas.line((across.at(tick), _BOTTOM), (across.at(tick), _BOTTOM + 3), colour=GREY)
         canvas.text((across.at(tick), _BOTTOM + 13), number(tick), colour=GREY, size=_SIZE)
     canvas.line((_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM), colour=GREY)
-    canvas.text(((_LEFT + _RIGHT) / 2, _HEIGHT - 3), _titled(plot.x_label, x_unit), size=_SIZE)
-    canvas.text((10, (_TOP + _BOTTOM) / 2), _titled(plot.y_label, y_unit), size=_SIZE, upright=True)
+    canvas.text(((_LEFT + _RIGHT) / 2, _HEIGHT - 3), titled(plot.x_label, x_unit), size=_SIZE)
+    canvas.text((10, (_TOP + _BOTTOM) / 2), titled(plot.y_label, y_unit), size=_SIZE, upright=True)
     (_bars if plot.kind == "bar" else _lines)(canvas, series, across, up)
     if len(series) > 1:
         _legend(canvas, series, plot.kind)
     return canvas.svg()
 
 
-def _titled(label: str, unit: str) -> str:
+def titled(label: str, unit: str) -> str:
     return sentence_case(label) + (f" ({pretty(unit)})" if unit else "")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from bridgecheck.reports.drawings.canvas import DASHED, GREY, INK, PAPER, RULE, TINT, Canvas, Point
+from bridgecheck.reports.geometry import is_tub
 from bridgecheck_rules.model.girder_section import SectionWorking
 
 # Sizes in metres for what is only sketched.
@@ -52,6 +53,9 @@ class Girder:
             half = (web or 2 * SKETCHED_WALL) / 2
             yield Part(rectangle(-half, half, self.top, self.bottom), bool(web and section.depth.known))
             return
+        if is_tub(section):
+            yield from self._tub()
+            return
         widths = self._widths()
         head, foot = ((one or self.spacing * (0.5 if shape == "box" else 0.2)) / 2 for one in widths)
         wall = min(web or SKETCHED_WALL, head if web else head / 2)
@@ -70,6 +74,28 @@ class Girder:
         if self.cover_thickness:
             half = self.cover_width / 2 if self.cover_width else foot
             yield Part(rectangle(-half, half, self.bottom, self.soffit), bool(self.cover_width), GREY)
+
+    def _tub(self) -> Iterator[Part]:
+        """Two webs, which lean in where the soffit is the narrower, each under its own flange."""
+        section = self.section
+        width, flange = section.width.need(), section.top_flange_width.need()
+        soffit = section.bottom_flange_width.value
+        soffit = width if soffit in (None, flange) else section.bottom_flange_width.need()
+        plates = section.web_thickness, section.top_flange_thickness, section.bottom_flange_thickness
+        is_given = section.depth.known and all(one.known for one in plates)
+        web, upper, lower = (one.value or SKETCHED_WALL / 4 for one in plates)
+        under, over = self.top + upper, self.bottom - lower
+        yield Part(rectangle(-soffit / 2, soffit / 2, over, self.bottom), is_given)
+        for side in (-1, 1):
+            head, foot = side * (width - web) / 2, side * (soffit - web) / 2
+            half = web / 2
+            yield Part(
+                [(head - half, under), (head + half, under), (foot + half, over), (foot - half, over)],
+                is_given,
+            )
+            yield Part(rectangle(head - flange / 2, head + flange / 2, self.top, under), is_given)
+            if self.top > self.slab:
+                yield Part(rectangle(head - flange / 2, head + flange / 2, self.slab, self.top), True, RULE)
 
     def bottom_slab(self, left: float, right: float) -> Part:
         """Of a multicell box, between the centres of two webs."""

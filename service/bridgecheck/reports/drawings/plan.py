@@ -53,13 +53,14 @@ class Plan:
             skews = (start,) * len(spans) + (end,)
         loaded = sum(station <= min(one.x for one in wheels) for station in stations) - 1 if wheels else 0
         self.first = max(0, min(loaded - 1, len(spans) - MOST_SPANS))
-        self.supports = list(map(Support, stations, skews))[self.first : self.first + MOST_SPANS + 1]
+        self.every_support = list(map(Support, stations, skews))
+        self.supports = self.every_support[self.first : self.first + MOST_SPANS + 1]
         before, after = self.supports[0].station, self.supports[-1].station
         self.middle = (before + after) / 2
         radius = model.supports.radius.value or 0.0
         self.radius = radius if abs(radius) > max(layout.width, (after - before) / math.pi) else 0.0
 
-        corners = [(self._crossing(one, y), y) for one in self.supports for y in (0.0, layout.width)]
+        corners = [(self.crossing(one, y), y) for one in self.supports for y in (0.0, layout.width)]
         reach = min(x for x, _ in corners) - 1e-6, max(x for x, _ in corners) + 1e-6
         self.wheels = [wheel for wheel in wheels if reach[0] <= wheel.x <= reach[1]]
         xs, ys = zip(*(self._bent(*at) for at in (*corners, *self._strip(0.0, layout.width))), strict=True)
@@ -69,11 +70,14 @@ class Plan:
         self.origin = FULL_WIDTH / 2 - (min(xs) + max(xs)) / 2 * self.scale, _TOP - min(ys) * self.scale
         self.right, self.bottom = self.origin[0] + max(xs) * self.scale, self.origin[1] + max(ys) * self.scale
 
-    def _crossing(self, support: Support, y: float) -> float:
+    def crossing(self, support: Support, y: float) -> float:
         """The station at which a support meets the line that is this far from the left edge."""
         offset = y - self.layout.width / 2
         arc = 1 - offset / self.radius if self.radius else 1.0
         return support.station + offset * math.tan(math.radians(support.skew)) / arc
+
+    def nearest_support(self, station: float) -> Support:
+        return min(self.every_support, key=lambda one: abs(one.station - station))
 
     def _bent(self, x: float, y: float) -> Point:
         if not self.radius:
@@ -81,16 +85,16 @@ class Plan:
         angle, own = (x - self.middle) / self.radius, self.radius - (y - self.layout.width / 2)
         return own * math.sin(angle), self.radius - own * math.cos(angle)
 
-    def _at(self, x: float, y: float) -> Point:
+    def at(self, x: float, y: float) -> Point:
         along, down = self._bent(x, y)
         return self.origin[0] + along * self.scale, self.origin[1] + down * self.scale
 
     def _on(self, support: Support, y: float) -> Point:
-        return self._at(self._crossing(support, y), y)
+        return self.at(self.crossing(support, y), y)
 
     def _line(self, y: float) -> list[Point]:
         """From the first support drawn to the last, in metres."""
-        start, end = (self._crossing(self.supports[index], y) for index in (0, -1))
+        start, end = (self.crossing(self.supports[index], y) for index in (0, -1))
         chords = _CHORDS if self.radius else 1
         return [(start + (end - start) * step / chords, y) for step in range(chords + 1)]
 
@@ -98,7 +102,7 @@ class Plan:
         return [*self._line(one), *reversed(self._line(other))]
 
     def _drawn(self, points: Sequence[Point]) -> list[Point]:
-        return [self._at(*point) for point in points]
+        return [self.at(*point) for point in points]
 
     def _changes(self) -> list[float]:
         """The stations at which one segment of girder ends and the next begins."""
@@ -127,15 +131,25 @@ class Plan:
         return remarks + list(self.layout.remarks)
 
     def svg(self, system: UnitSystem) -> str:
-        layout, width, level = self.layout, self.layout.width, self.bottom + 30
-        canvas = Canvas(FULL_WIDTH, self.bottom + _BELOW, "Plan of the deck")
+        canvas = self.deck("Plan of the deck")
+        self.girders(canvas)
+        self.annotate(canvas, system)
+        return canvas.svg()
+
+    def deck(self, description: str, room_below: float = 0.0) -> Canvas:
+        layout, width = self.layout, self.layout.width
+        canvas = Canvas(FULL_WIDTH, self.bottom + _BELOW + room_below, description)
         canvas.shape(
             self._drawn(self._strip(0, width)), "#f5f6f7", dash="" if layout.is_width_given else DASHED
         )
         for strips, fill in ((layout.margins, RULE), (layout.sidewalks, TINT)):
             for strip in strips:
                 canvas.shape(self._drawn(self._strip(*strip)), fill, GREY, 0.4)
-        self._girders(canvas)
+        return canvas
+
+    def annotate(self, canvas: Canvas, system: UnitSystem) -> None:
+        """The supports, the dimensions and the wheels, which go over whatever is drawn on the deck."""
+        layout, width, level = self.layout, self.layout.width, self.bottom + 30
         for support in self.supports:
             canvas.line(self._on(support, 0), self._on(support, width), weight=2.2)
             x, middle = self._on(support, width / 2)
@@ -152,9 +166,8 @@ class Plan:
         for support in self.supports[:1] if are_parallel else self.supports:
             self._skew(canvas, support, "skew " * (support is self.supports[0]))
         self._wheels(canvas, system)
-        return canvas.svg()
 
-    def _girders(self, canvas: Canvas) -> None:
+    def girders(self, canvas: Canvas) -> None:
         start, girders, changes = self.supports[0], self.layout.girders, self._changes()
         are_planks = self.model.across.kind == "shear_connected"
         for y in [(a + b) / 2 for a, b in pairwise(girders)] if are_planks else girders:
@@ -162,7 +175,7 @@ class Plan:
                 *self._drawn(self._line(y)), colour=GREY, weight=0.5, dash="" if are_planks else CHAIN
             )
         for y in girders:
-            for x, level in (self._at(self._abreast(station, y), y) for station in changes):
+            for x, level in (self.at(self._abreast(station, y), y) for station in changes):
                 canvas.line((x, level - 2.5), (x, level + 2.5), weight=0.9)
         if min((b - a for a, b in pairwise(girders)), default=0.0) * self.scale >= 11:
             for count, y in enumerate(girders, start=1):
@@ -174,7 +187,7 @@ class Plan:
         """The place on another line that is as far through its span as this station is on the centre line."""
         before, after = next(pair for pair in pairwise(self.supports) if station <= pair[1].station)
         share = (station - before.station) / (after.station - before.station)
-        return (1 - share) * self._crossing(before, y) + share * self._crossing(after, y)
+        return (1 - share) * self.crossing(before, y) + share * self.crossing(after, y)
 
     def _skew(self, canvas: Canvas, support: Support, lead: str) -> None:
         """The angle between the support and the square line, marked on the deck at the obtuse corner."""
@@ -184,7 +197,7 @@ class Plan:
         from_top = support.skew * inward < 0
         edge, down = (0.0, 1) if from_top else (self.layout.width, -1)
         x, y = self._on(support, edge)
-        turn = (self._crossing(support, edge) - self.middle) / self.radius if self.radius else 0.0
+        turn = (self.crossing(support, edge) - self.middle) / self.radius if self.radius else 0.0
 
         def out(angle: float, length: float) -> Point:
             swung = turn + down * inward * angle
@@ -200,13 +213,14 @@ class Plan:
         """A beam line's axle has no place across the deck, so it is a bar on the centre line."""
         middle = self.layout.width / 2
         for x, left, right in _axles(self.wheels):
-            canvas.line(self._at(x, left), self._at(x, right), colour=LOAD, weight=0.9)
+            canvas.line(self.at(x, left), self.at(x, right), colour=LOAD, weight=0.9)
         label_end = [-math.inf, -math.inf]
         for wheel in sorted(self.wheels, key=lambda one: one.x):
-            x, y = self._at(wheel.x, middle if wheel.y is None else wheel.y)
+            x, y = self.at(wheel.x, middle if wheel.y is None else wheel.y)
             if wheel.y is not None:
-                along, across = max(0.13 * self.scale, 1.5), max(0.25 * self.scale, 2.5)
-                canvas.box((x - along, y - across), (x + along, y + across), LOAD, PAPER)
+                along, across = max(0.13, 1.5 / self.scale), max(0.25, 2.5 / self.scale)
+                corners = ((-along, -across), (along, -across), (along, across), (-along, across))
+                canvas.shape([self.at(wheel.x + dx, wheel.y + dy) for dx, dy in corners], LOAD, PAPER, 0.7)
                 continue
             reach = max(min(0.9, middle) * self.scale, 6.0)
             canvas.box((x - 2, y - reach), (x + 2, y + reach), LOAD, PAPER)

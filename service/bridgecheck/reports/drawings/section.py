@@ -1,5 +1,6 @@
 """The cross-section, to scale, looking along the bridge. An outline that is not given is dashed."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
@@ -14,6 +15,7 @@ from bridgecheck_rules.review import Wheel
 _SIDE, _GREATEST_DEPTH = 70.0, 130.0
 # No submission gives these heights, which are in metres.
 _CURB_HEIGHT, _BARRIER_HEIGHT = 0.2, 0.7
+_VOID_SIDES = 28
 
 
 class CrossSection:
@@ -33,6 +35,7 @@ class CrossSection:
         raised = _BARRIER_HEIGHT if layout.barriers else _CURB_HEIGHT * bool(layout.margins)
         self.top = 46 + max(min(raised * self.scale, 60.0), 26.0 * bool(self.wheel_lines))
         self.is_sketched = False
+        self.voids = _voids(model, layout.width, self.slab)
 
     def _at(self, y: float, depth: float) -> Point:
         return FULL_WIDTH / 2 + (y - self.layout.width / 2) * self.scale, self.top + depth * self.scale
@@ -62,6 +65,7 @@ class CrossSection:
             is_given = self.thickness is not None and layout.is_width_given
             fill = RULE if layout.girders else TINT
             yield 0.0, Part(rectangle(0, layout.width, 0, self.slab), is_given, fill)
+        yield from self.voids
         for strips, height, fill in (
             (layout.margins, _CURB_HEIGHT, PAPER),
             (layout.sidewalks, _CURB_HEIGHT, TINT),
@@ -107,3 +111,15 @@ class CrossSection:
             x = self._at(self.layout.width, 0)[0] + 12
             top, bottom = (self._at(0, level)[1] for level in (self.girder.top, self.girder.bottom))
             canvas.dimension((x, top), (x, bottom), size_text(depth, system))
+
+
+def _voids(model: BridgeModel, width: float, slab: float) -> list[tuple[float, Part]]:
+    """No field places them across the deck, so as many as fit at their spacing are drawn about its middle."""
+    diameter = model.typed("bridge.deck.void_diameter").value
+    spacing = model.typed("bridge.deck.void_spacing").value or model.typed("bridge.girders.spacing").value
+    if model.across.kind != "voided_slab" or not (diameter and spacing):
+        return []
+    turns = (2 * math.pi * step / _VOID_SIDES for step in range(_VOID_SIDES))
+    outline = [(diameter / 2 * math.cos(turn), slab / 2 + diameter / 2 * math.sin(turn)) for turn in turns]
+    count = math.floor(width / spacing + 1e-6)
+    return [(width / 2 + (at - (count - 1) / 2) * spacing, Part(outline, True, PAPER)) for at in range(count)]

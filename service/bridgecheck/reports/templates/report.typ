@@ -202,6 +202,7 @@
 #if sys.inputs.lacks-glyphs != "" {
   note("Some characters print as boxes, because no font on the machine that made this PDF has them. The HTML report shows them.")
 }
+#blocks(report.leading)
 #blocks(report.summary)
 #block(breakable: false, above: 11pt, {
   subtitle("Contents")
