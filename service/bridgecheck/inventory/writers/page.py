@@ -6,7 +6,10 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from bridgecheck.inventory.result import AuditResult
-from bridgecheck.inventory.writers.sections import SummaryTable, columns_section, described, remarks, sections
+from bridgecheck.inventory.writers.map import map_of
+from bridgecheck.inventory.writers.parts import SummaryTable
+from bridgecheck.inventory.writers.sections import columns_section, described, leading_sections, remarks, sections
+from bridgecheck.inventory.writers.work_list import headlines
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,10 @@ def summary_page(result: AuditResult) -> str:
     )
     return environment.get_template("summary.html").render(
         readings=result.readings,
+        headlines=[*result.filters, *headlines(result.summary)],
+        leading=leading_sections(result.summary),
+        order=result.summary.order,
+        map=map_of(result.summary),
         remarks=remarks(result.summary),
         sections=sections(result.summary),
         bars=bars,

@@ -1,32 +1,18 @@
 """The summary as plain tables, which the terminal, the workbook and the page each lay out."""
 
-from dataclasses import dataclass
-
 from bridgecheck.inventory.reading import Reading
+from bridgecheck.inventory.writers.parts import FINDING_NAMES, Cell, SummaryTable, words
+from bridgecheck.inventory.writers.work_list import flagged_lists, lesser_lists
 from bridgecheck_rules.engine.verdict import WORST_FIRST
 from bridgecheck_rules.review import Verdict
-from bridgecheck_worker.reviewing.summary import Summary
+from bridgecheck_worker.reviewing.summary import LISTED, Group, Summary
 
-Cell = str | int | float | None
 CAUTION = "A bridge with missing data can be shown to be outside a limit, never inside all of them."
-
-
-@dataclass(frozen=True)
-class SummaryTable:
-    name: str
-    title: str
-    header: list[str]
-    rows: list[list[Cell]]
-    chart: tuple[str, ...] = ()  # The columns that a bar chart stacks.
-
-
-def words(name: str) -> str:
-    return name.replace("_", " ")
 
 
 def remarks(summary: Summary) -> list[str]:
     """What must be read beside the counts."""
-    found = [CAUTION] if summary.missing_fields else []
+    found = [CAUTION] if summary.missing_fields and not summary.by_truck else []
     if summary.provisional:
         found.append(
             f"Provisional verdicts, which rest on an unverified clause: {summary.provisional:,}. "
@@ -35,57 +21,102 @@ def remarks(summary: Summary) -> list[str]:
     if summary.duplicate_ids:
         found.append(f"Rows that share their id with another, all kept: {summary.duplicate_ids:,}.")
     if summary.missing_fields and (best := summary.missing_fields[0]).settles:
-        found.append(f"{best.field} would settle the most bridges ({best.settles:,}): they lack no other.")
+        found.append(
+            f"Of the bridges that lack only {best.field}, supplying it would settle at most {best.settles:,}."
+        )
     elif summary.missing_fields:
         found.append(
-            f"No field alone would settle a bridge. {best.field} is needed most, by {best.needed_by:,}."
+            f"No field alone is known to settle a bridge. {best.field} is needed most, by {best.needed_by:,}."
         )
     return found
 
 
+def leading_sections(summary: Summary) -> list[SummaryTable]:
+    """The bridges to look at. A page draws its map after these."""
+    return [section for section in flagged_lists(summary) if section.rows]
+
+
 def sections(summary: Summary) -> list[SummaryTable]:
-    """Those that have rows."""
+    """The rest, where they have rows."""
+    several_sets = summary.by_rule_set if len(summary.by_rule_set) > 1 else {}
     found = [
+        _trucks(summary),
+        _counts(
+            "obstacles",
+            "Why bridges were not screened" if summary.by_truck else "What no missing field would settle",
+            "Reason",
+            summary.obstacles,
+        ),
+        _ratings(summary),
+        *lesser_lists(summary),
+        SummaryTable(
+            "errors",
+            "Rows with errors",
+            ["Row", "Id", "Error"],
+            [[outcome.row, outcome.id, outcome.message] for outcome in summary.errors],
+            unlisted=summary.by_verdict.get("error", 0) - len(summary.errors),
+        ),
+        SummaryTable(
+            "clauses",
+            "Broken clauses",
+            ["Clause", "Requirement that is not met", "Bridges"],
+            [[name, summary.clause_titles.get(name), count] for name, count in summary.by_clause.items()],
+            ("Bridges",),
+        ),
+        *(_grouped(name, groups, summary) for name, groups in summary.groups.items() if len(groups) > 1),
         _counts(
             "verdicts", "Bridges by verdict", "Verdict", {words(v): n for v, n in summary.by_verdict.items()}
         ),
-        _by_verdict("types", "By type", "Type", {words(t): n for t, n in summary.by_type.items()}),
-        _by_verdict("rule_sets", "By rule set", "Rule set", summary.by_rule_set),
-        _counts("clauses", "Broken clauses", "Clause", summary.by_clause),
-        SummaryTable(
-            "refine",
-            "Most in need of a refined analysis",
-            ["Row", "Id", "Name", "Ratio to limit", "Broken clauses"],
-            [
-                [o.row, o.id, o.name, o.excess and round(o.excess, 2), ", ".join(o.broken)]
-                for o in summary.refine_first
-            ],
-        ),
+        _by_verdict("types", "Verdicts by type", "Type", {words(t): n for t, n in summary.by_type.items()}),
+        _by_verdict("rule_sets", "By rule set", "Rule set", several_sets),
         SummaryTable(
             "missing",
             "Missing fields",
-            ["Field", "Bridges that lack it", "That lack nothing else"],
+            ["Field", "Bridges that lack it", "It alone would settle at most"],
             [[entry.field, entry.needed_by, entry.settles] for entry in summary.missing_fields],
             ("Bridges that lack it",),
         ),
         SummaryTable(
             "groups",
-            "Fields that would settle bridges together",
-            ["Fields", "Bridges"],
+            "Fields to collect together",
+            ["Fields", "They would settle at most"],
             [[", ".join(group.fields), group.settles] for group in summary.missing_groups],
         ),
         _counts("listed", "By the inventory's own type", "Listed as", summary.by_listed_type),
         SummaryTable(
             "notes", "Remarks on rows", ["Remark", "Rows"], [[*entry] for entry in summary.notes.items()]
         ),
-        SummaryTable(
-            "errors",
-            "Rows with errors",
-            ["Row", "Id", "Error"],
-            [[outcome.row, outcome.id, outcome.message] for outcome in summary.errors],
-        ),
     ]
     return [section for section in found if section.rows]
+
+
+def _trucks(summary: Summary) -> SummaryTable:
+    answers = ("Clears", "Undecided", "Exceeds", "Not screened")
+    rows: list[list[Cell]] = [[truck, *counts.values()] for truck, counts in summary.by_truck.items()]
+    note = "A truck is counted only on the bridges that it concerns."
+    differ = len({sum(counts.values()) for counts in summary.by_truck.values()}) > 1
+    return SummaryTable("trucks", "Bridges by truck", ["Truck", *answers], rows, answers, note * differ)
+
+
+def _ratings(summary: Summary) -> SummaryTable:
+    rated = summary.rated
+    return SummaryTable(
+        "rated",
+        f"Load ratings, least first ({rated.count:,})",
+        ["Row", "Id", "Rating factor", "Governing truck", "Posting"],
+        [[row.row, row.id, row.rating_factor, row.rating_truck, row.posting] for row in rated.first],
+        unlisted=rated.count - len(rated.first),
+    )
+
+
+def _grouped(name: str, groups: dict[str, Group], summary: Summary) -> SummaryTable:
+    findings = [FINDING_NAMES[finding] for finding in summary.work_list]
+    rows: list[list[Cell]] = [
+        [value, group.bridges, *(group.by_finding.get(one, 0) for one in summary.work_list), group.to_correct]
+        for value, group in list(groups.items())[:LISTED]
+    ]
+    header = [name[0].upper() + words(name[1:]), "Bridges", *findings, "Records to correct"]
+    return SummaryTable(f"by {name}", f"By {words(name)}", header, rows, unlisted=len(groups) - len(rows))
 
 
 def columns_section(reading: Reading) -> SummaryTable:

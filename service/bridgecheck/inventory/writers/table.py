@@ -1,11 +1,14 @@
 """The results table, one row a bridge, and its CSV form."""
 
 import csv
+import functools
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from operator import attrgetter
+from typing import Any
 
-from bridgecheck.inventory.writers.sections import Cell
 from bridgecheck_worker.reviewing.rows import RowResult
 from bridgecheck_worker.reviewing.summary import Summary
 
@@ -14,43 +17,100 @@ _FORMULA_START = re.compile(r"""((?:^|[;\t\r\n])[\s"]*)(?=[=+\-@＝＋－＠])""
 _BLOCK = 1 << 16
 
 
-def header(summary: Summary) -> list[str]:
-    return [
-        *("row", "id", "name", "verdict", "provisional", "type", "listed_as", "max_span (m)", "skew (deg)"),
-        *(f"verdict {rule_set}" for rule_set in summary.by_rule_set),
-        *("broken", "ratio_to_limit", "missing", "thresholds", "duplicate_id", "message", "notes"),
-        *summary.value_names,
-    ]
+@dataclass(frozen=True)
+class Column:
+    """`read` gives a value of the column's `kind`, or None. `heading` is for people, where `name` is not."""
+
+    name: str
+    kind: type
+    read: Callable[[RowResult], Any]
+    heading: str = ""
 
 
-def cells(outcome: RowResult, summary: Summary) -> list[Cell]:
-    return [
-        *(outcome.row, outcome.id, outcome.name, outcome.verdict, _flag(outcome.provisional)),
-        *(outcome.type, outcome.listed_as, outcome.max_span, outcome.skew),
-        *map(outcome.verdicts.get, summary.by_rule_set),
-        ", ".join(outcome.broken),
-        outcome.excess,
-        ", ".join(outcome.missing),
-        " | ".join(f"{clause}: {text}" for clause, text in outcome.thresholds.items()),
-        *(_flag(outcome.duplicate_id), outcome.message, ". ".join(outcome.notes)),
-        *map(outcome.values.get, summary.value_names),
+def _field(name: str, kind: type = str, heading: str = "", source: str = "") -> Column:
+    return Column(name, kind, attrgetter(source or name), heading)
+
+
+def _joined(name: str, between: str, heading: str = "") -> Column:
+    read = attrgetter(name)
+    return Column(name, str, lambda row: between.join(read(row)), heading)
+
+
+def _entry(name: str, kind: type, of: str, key: str, heading: str) -> Column:
+    read = attrgetter(of)
+    return Column(name, kind, lambda row: read(row).get(key), heading)
+
+
+def _thresholds(row: RowResult) -> str:
+    return " | ".join([f"{clause}: {text}" for clause, text in row.thresholds.items()])
+
+
+def columns(summary: Summary) -> list[Column]:
+    """The released columns come first, in their order. The values, which differ by audit, come last."""
+    found = [
+        *(_field("row", int), _field("id"), _field("name"), _field("verdict"), _field("provisional", bool)),
+        *(_field("type"), _field("listed_as", heading="Type in the file")),
+        *(_field("max_span (m)", float, source="max_span"), _field("skew (deg)", float, source="skew")),
+        *(_entry(f"verdict {one}", str, "verdicts", one, f"Verdict of {one}") for one in summary.by_rule_set),
+        _joined("broken", ", ", "Broken clauses"),
+        _field("ratio_to_limit", float, source="excess"),
+        _joined("missing", ", ", "Missing fields"),
+        Column("thresholds", str, _thresholds, "What a missing number must be"),
+        _field("duplicate_id", bool, "Id repeated"),
+        _field("message", heading="Why"),
+        _joined("notes", ". "),
+        *(_field("finding"), _field("consequence", int), _joined("to_correct", " ")),
+        *(_field(name) for name in ("state", "owner", "county", "route", "crosses", "status", "condition")),
+        _field("traffic", int, "Vehicles a day"),
+        _field("detour (km)", float, source="detour"),
+        *(_field("latitude", float), _field("longitude", float)),
     ]
+    if summary.comparison:
+        found += [_field("change"), _field("earlier", heading="Earlier verdict")]
+    if summary.rated.count or ("needs_posting" in summary.work_list and not summary.by_truck):
+        found += [_field("rating_factor", float), _field("rating_truck", heading="Governing truck")]
+        found += [_field("posting")]
+    found += [_entry(f"screen {truck}", str, "trucks", truck, truck) for truck in summary.by_truck]
+    taken = {one.name.casefold() for one in found} | {ID_AS_TEXT.name}
+    for kept in summary.kept:
+        name = f"{kept} (kept)" if kept.casefold() in taken else kept
+        found.append(_entry(name, str, "kept", kept, name))
+    return found + [_entry(name, float, "values", name, "") for name in summary.value_names]
+
+
+def _id_as_text(row: RowResult) -> str:
+    return f"'{row.id}"
+
+
+# A spreadsheet reads 0012 as 12 and 3-4 as a date. Programs need `id` as it is, so this stands beside it.
+ID_AS_TEXT = Column("id_as_text", str, _id_as_text)
 
 
 def _flag(is_so: bool) -> str:
     return "true" if is_so else "false"
 
 
-def _inert(cell: Cell) -> Cell:
-    return _FORMULA_START.sub(r"\1'", cell) if isinstance(cell, str) and _FORMULA_START.search(cell) else cell
+@functools.lru_cache(4096)
+def _inert(text: str | None) -> str | None:
+    return _FORMULA_START.sub(r"\1'", text) if text else text
 
 
 def csv_blocks(outcomes: Iterable[RowResult], summary: Summary) -> Iterator[bytes]:
+    """The first block opens with the mark by which Excel knows UTF-8."""
+    table = columns(summary)
+    table.insert([one.name for one in table].index("notes") + 1, ID_AS_TEXT)
+    readers = [one.read for one in table]
+    forms: dict[type, Callable[[Any], str | None]] = {str: _inert, bool: _flag}
+    formed = [(at, forms[one.kind]) for at, one in enumerate(table) if one.kind in forms]
     buffer = io.StringIO()
+    buffer.write("\N{BYTE ORDER MARK}")
     writer = csv.writer(buffer)
-    writer.writerow(map(_inert, header(summary)))
+    writer.writerow(_inert(one.name) for one in table)
     for outcome in outcomes:
-        writer.writerow(map(_inert, cells(outcome, summary)))
+        cells = [read(outcome) for read in readers]
+        for at, form in formed:
+            cells[at] = form(cells[at])
+        writer.writerow(cells)
         if buffer.tell() > _BLOCK:
             yield buffer.getvalue().encode()
             buffer.seek(0)

@@ -1,22 +1,28 @@
 """The summary for a terminal. Everything from the file is printed as text, never as markup."""
 
+from collections.abc import Collection
+
 from rich import box
 from rich.console import Console
+from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
 from bridgecheck.inventory.reading import Reading
+from bridgecheck.inventory.result import AuditResult
+from bridgecheck.inventory.writers.parts import Cell, SummaryTable
 from bridgecheck.inventory.writers.sections import (
-    Cell,
-    SummaryTable,
     columns_section,
     described,
+    leading_sections,
     remarks,
     sections,
 )
-from bridgecheck_worker.reviewing.summary import Summary
+from bridgecheck.inventory.writers.work_list import headlines
 
-_ROWS_SHOWN = 8
+_ROWS_SHOWN, _BRIDGES_SHOWN, _LESSER_BRIDGES_SHOWN = 8, 8, 3
+_WHOLE = ("trucks", "obstacles")
+_LEFT_TO_FILES = ("listed", "groups", "types", "by condition")
 _IGNORED_SHOWN = 12
 
 
@@ -24,9 +30,55 @@ def _plain(text: str, style: str = "") -> Text:
     return Text("".join(character if character.isprintable() else " " for character in text), style)
 
 
-def print_reading(console: Console, reading: Reading, in_full: bool) -> None:
-    if reading.alarm:
-        console.print(_plain(reading.alarm, "bold red"), end="\n\n")
+def print_audit(console: Console, result: AuditResult, all_columns: bool, group_by: Collection[str] = ()) -> None:
+    summary, asked = result.summary, [f"by {name}" for name in group_by]
+    if alarm := result.readings[0].alarm:
+        console.print(_plain(alarm, "bold red"), end="\n\n")
+    for line in (*result.filters, *headlines(summary)):
+        console.print(_plain(line, "bold"))
+    console.print()
+    for section in leading_sections(summary):
+        _print_section(console, section, _BRIDGES_SHOWN)
+    if summary.work_list:
+        console.print(_plain(summary.order, "dim"), end="\n\n")
+    for section in sections(summary):
+        if section.name in (*_WHOLE, *asked):
+            _print_section(console, section, len(section.rows))
+        elif section.name not in _LEFT_TO_FILES:
+            _print_section(console, section, _LESSER_BRIDGES_SHOWN if section.bridges else _ROWS_SHOWN)
+    for reading in result.readings:
+        _print_reading(console, reading, all_columns)
+    for remark in remarks(summary):
+        console.print(_plain(remark, "yellow"))
+
+
+def _print_section(console: Console, section: SummaryTable, most: int) -> None:
+    console.print(_plain(section.title, "bold"))
+    if section.note:
+        console.print(_plain(section.note, "dim"))
+    if section.bridges:
+        for row in section.rows[:most]:
+            _print_bridge(console, dict(zip(section.header, row, strict=True)))
+    else:
+        console.print(_table(section, most))
+    if more := len(section.rows[most:]) + section.unlisted:
+        console.print(_plain(f"… and {more:,} more: see them with --out.", "dim"))
+    console.print()
+
+
+def _print_bridge(console: Console, cells: dict[str, Cell]) -> None:
+    """A table of so many columns would not fit."""
+    row, bridge_id, name, why = (cells.pop(label, None) or "" for label in ("Row", "Id", "Bridge", "Why"))
+    about = [
+        f"{label.lower()}: {_cell(cell).plain}" for label, cell in cells.items() if cell not in (None, "")
+    ]
+    console.print(_plain(f"  {bridge_id}  {name}".rstrip() + f"  (row {row})", "cyan"))
+    for line in (_plain(str(why)), _plain("; ".join(about), "dim")):
+        if line:
+            console.print(Padding.indent(line, 6))
+
+
+def _print_reading(console: Console, reading: Reading, in_full: bool) -> None:
     console.print(_plain(described(reading), "bold"))
     section = columns_section(reading)
     ignored = [column.column for column in reading.columns if column.read_as is None]
@@ -41,20 +93,6 @@ def print_reading(console: Console, reading: Reading, in_full: bool) -> None:
     for warning in reading.other_warnings:
         console.print(_plain(warning, "yellow"))
     console.print()
-
-
-def print_summary(console: Console, summary: Summary) -> None:
-    for section in sections(summary):
-        if section.name in ("listed", "groups") or (section.name == "rule_sets" and len(section.rows) == 1):
-            continue
-        console.print(_plain(section.title, "bold"))
-        console.print(_table(section, _ROWS_SHOWN))
-        total = summary.by_verdict["error"] if section.name == "errors" else len(section.rows)
-        if total > _ROWS_SHOWN:
-            console.print(_plain("… and more: write them all with --out.", "dim"))
-        console.print()
-    for remark in remarks(summary):
-        console.print(_plain(remark, "yellow"))
 
 
 def _table(section: SummaryTable, most: int | None) -> Table:

@@ -1,0 +1,121 @@
+"""The opening of the summary: the bridges to look at and why, what has changed, and the records to correct."""
+
+from collections.abc import Callable
+
+from bridgecheck.inventory.writers.parts import Cell, SummaryTable, counted, detour, detour_unit, words
+from bridgecheck_worker.reviewing.rows import FLAGS, Finding, RowResult
+from bridgecheck_worker.reviewing.summary import Listing, Summary
+
+NO_PERMIT = "This is a screen of the records. It issues no permit, and replaces no load rating."
+_LISTS: dict[Finding, tuple[str, str]] = {
+    "needs_posting": ("Open, but in need of posting or closing", ""),
+    "fails": ("Failing a check", ""),
+    "outside_limit": (
+        "Outside a limit of the simplified method",
+        "These need a refined analysis. That is no finding that they are unsafe.",
+    ),
+    "undecided": ("Undecided for some truck", "Only a rating for that truck will decide."),
+    "own_entry": (
+        "Outside the method by the file's own entry alone",
+        "These only repeat what the owner recorded, such as a flared deck.",
+    ),
+}
+_SCREENED_FAILS = ("Exceeded by a truck", "The truck's rating factor is under 1 even at its upper bound.")
+_CHANGE_TITLES = {"new": "New since the earlier audit", "no_longer_flagged": "No longer flagged"}
+
+
+def headlines(summary: Summary) -> list[str]:
+    """The audit in a few sentences."""
+    counts = {finding: listing.count for finding, listing in summary.work_list.items()}
+    flagged = sum(counts.get(flag, 0) for flag in FLAGS)
+    kinds = [f"{counts[flag]:,} {_heading(flag, summary)[0].lower()}" for flag in FLAGS if flag in counts]
+    found = [
+        f"Of {counted(summary.rows, 'bridge')}, {flagged:,} to look at: {'; '.join(kinds)}."
+        if flagged
+        else f"Of {counted(summary.rows, 'bridge')}, none is flagged."
+    ]
+    if not summary.rows:
+        return ["No bridge matches the filters."]
+    if to_correct := summary.to_correct.count + summary.by_verdict.get("error", 0):
+        found.append(f"{counted(to_correct, 'record')} to correct.")
+    if undecided := summary.by_verdict.get("incomplete"):
+        found.append(f"{counted(undecided, 'bridge')} without a full answer, which is no pass.")
+    if comparison := summary.comparison:
+        changes = (f"{one.count:,} {words(name)}" for name, one in comparison.changes.items())
+        found.append(
+            f"Since the earlier audit: {', '.join(changes)}. {comparison.matched:,} were matched by id, and "
+            f"{comparison.added:,} were not in it."
+            + f" {comparison.repeated:,} with a repeated id were not compared." * bool(comparison.repeated)
+        )
+    return found + [NO_PERMIT] * bool(summary.by_truck)
+
+
+def _heading(finding: Finding, summary: Summary) -> tuple[str, str]:
+    return _SCREENED_FAILS if finding == "fails" and summary.by_truck else _LISTS[finding]
+
+
+def flagged_lists(summary: Summary) -> list[SummaryTable]:
+    """What is new comes first, where there is an earlier audit."""
+    return [*_changes(summary, "new"), *(_finding(flag, summary) for flag in FLAGS if flag in summary.work_list)]
+
+
+def lesser_lists(summary: Summary) -> list[SummaryTable]:
+    corrections = _listed(
+        "to_correct", "Records to correct", "", summary.to_correct, summary, lambda row: _sentences(row.to_correct)
+    )
+    return [
+        corrections,
+        *_changes(summary, "no_longer_flagged"),
+        *(_finding(finding, summary) for finding in summary.work_list if finding not in FLAGS),
+    ]
+
+
+def _sentences(parts: list[str]) -> str:
+    return " ".join(f"{part.removesuffix('.')}." for part in parts)
+
+
+def _finding(finding: Finding, summary: Summary) -> SummaryTable:
+    title, note = _heading(finding, summary)
+    return _listed(finding, title, note, summary.work_list[finding], summary, lambda row: row.message)
+
+
+def _changes(summary: Summary, wanted: str) -> list[SummaryTable]:
+    changes = summary.comparison.changes if summary.comparison else {}
+    return [
+        _listed(name, _CHANGE_TITLES[name], "", listing, summary, _since)
+        for name, listing in changes.items()
+        if name == wanted
+    ]
+
+
+def _since(row: RowResult) -> str:
+    return f"{row.message} It was {words(row.earlier)}, and is now {words(row.verdict)}.".strip()
+
+
+def _listed(
+    name: str, title: str, note: str, listing: Listing, summary: Summary, why: Callable[[RowResult], str]
+) -> SummaryTable:
+    """A column that no bridge has is left out."""
+    rows, unit = listing.first, summary.span_unit
+    columns: dict[str, list[Cell]] = {
+        "Row": [row.row for row in rows],
+        "Id": [row.id for row in rows],
+        "Bridge": [row.name or row.route for row in rows],
+        "Why": [why(row) for row in rows],
+        "Owner": [row.owner for row in rows],
+        "County": [row.county for row in rows],
+        "State": [row.state if "state" in summary.groups and len(summary.groups["state"]) > 1 else "" for row in rows],
+        "Condition": [row.condition for row in rows],
+        "Vehicles a day": [row.traffic for row in rows],
+        f"Detour ({detour_unit(unit)})": [detour(row, unit) for row in rows],
+    }
+    shown = {label: cells for label, cells in columns.items() if any(cell not in (None, "") for cell in cells)}
+    return SummaryTable(
+        name,
+        f"{title} ({listing.count:,})",
+        list(shown),
+        [list(cells) for cells in zip(*shown.values(), strict=True)],
+        note=note,
+        bridges=rows,
+        unlisted=listing.count - len(rows),
+    )
