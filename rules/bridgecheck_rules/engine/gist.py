@@ -1,13 +1,14 @@
 """As much of a review as a table of many bridges shows."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 from bridgecheck_rules.engine.assessment import Assessment
 from bridgecheck_rules.engine.outcome import Outcome
+from bridgecheck_rules.engine.rating_table import rating_table
 from bridgecheck_rules.engine.writing import BriefReview
-from bridgecheck_rules.review import Status, Verdict
+from bridgecheck_rules.review import RatingTable, Status, Verdict
 from bridgecheck_rules.rule_files.loader import SCOPE
 
 PUBLISHED = ("factor.", "amplification.", "refined.factor.", "rating.", "screen.")
@@ -39,6 +40,7 @@ class SetGist:
     statuses: dict[str, Status]
     broken: list[Outcome]
     reasons: list[Outcome]
+    rating: RatingTable | None = None
 
     @property
     def excess(self) -> float | None:
@@ -92,4 +94,5 @@ class Gist:
 
     @classmethod
     def of(cls, review: BriefReview) -> Self:
-        return cls(review.verdict, review.provisional, [Selection(one).gist() for one in review.results])
+        results = [replace(Selection(one).gist(), rating=rating_table(one)) for one in review.results]
+        return cls(review.verdict, review.provisional, results)

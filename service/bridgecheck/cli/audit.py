@@ -32,8 +32,22 @@ def audit(
     out: Annotated[
         list[Path] | None,
         typer.Option(
-            help="Results as .jsonl, .csv or .xlsx, or the summary as .html or .json. May be repeated."
+            help="Results as .jsonl, .csv, .xlsx or .geojson, or the summary as .html or .json. May be repeated."
         ),
+    ] = None,
+    keep: Annotated[
+        list[str] | None, typer.Option(metavar="A,B", help="Further columns to carry into the results.")
+    ] = None,
+    where: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUE", help="Only such bridges, as in condition=poor. May be repeated."),
+    ] = None,
+    group_by: Annotated[
+        list[str] | None,
+        typer.Option(metavar="A,B", help="Count by these too, such as route or a kept column."),
+    ] = None,
+    since: Annotated[
+        Path | None, typer.Option(help="Show what is new since this earlier inventory, or an audit's CSV.")
     ] = None,
     mapping: Annotated[Path | None, typer.Option(help="A file that says how to read your columns.")] = None,
     write_mapping: Annotated[Path | None, typer.Option(help="Write a mapping to finish, and stop.")] = None,
@@ -71,6 +85,8 @@ def audit(
     """
     from bridgecheck import inventory
     from bridgecheck.inventory.auditing import Options
+    from bridgecheck.inventory.viewing import names_in
+    from bridgecheck.inventory.writers.terminal import print_audit
 
     source = inventory.InventoryFile(
         file, mapping, {"encoding": encoding, "decimal": decimal, "sheet": sheet}
@@ -89,6 +105,7 @@ def audit(
         supplement_wins=supplement_wins,
         analysis=analysis,
         truck=truck,
+        keep=names_in(keep or ()),
         rules=rules or (),
     )
     if row is not None:
@@ -100,8 +117,17 @@ def audit(
         _show_row(inventory.review_row(source, row, **options), out or [])
         return
     with _tidy_on_termination(), _progress() as progress:
-        result = inventory.audit(source, out=out or (), processes=processes, progress=progress, **options)
-    _show_audit(result, columns)
+        result = inventory.audit(
+            source,
+            out=out or (),
+            processes=processes,
+            progress=progress,
+            where=where or (),
+            group_by=group_by or (),
+            since=since,
+            **options,
+        )
+    print_audit(_console(), result, columns, names_in(group_by or ()))
     for path in out or ():
         typer.echo(f"Wrote {path}", err=True)
     if gate:
@@ -123,17 +149,9 @@ def _show_row(review: "Review", paths: list[Path]) -> None:
         typer.echo(f"{review.verdict}{' (provisional)' * review.provisional}: written to {path}", err=True)
 
 
-def _show_audit(result: "AuditResult", all_columns: bool) -> None:
-    from bridgecheck.inventory.writers.terminal import print_reading, print_summary
-
-    console = _console()
-    for reading in result.readings:
-        print_reading(console, reading, all_columns)
-    print_summary(console, result.summary)
-
-
 def _worst_code(result: "AuditResult") -> int:
-    code = exit_codes.BY_VERDICT[next(iter(result.summary.by_verdict))]
+    # A filter that matches no bridge has shown nothing to pass.
+    code = exit_codes.BY_VERDICT[next(iter(result.summary.by_verdict), "incomplete")]
     return exit_codes.UNDECIDED if code == exit_codes.PASSED and result.summary.provisional else code
 
 

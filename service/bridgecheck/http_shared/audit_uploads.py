@@ -66,7 +66,7 @@ def options_from(fields: Iterable[tuple[str, object]], base: AuditOptions) -> Au
             if name not in stated:
                 mend = "Send it as a file." if name in FILE_PARTS else suggestion(name, stated)
                 raise InputError([Problem(dotted([name]), f"is not an option. {mend}")])
-            stated[name] = [*stated[name], value] if name == "rule_sets" else value
+            stated[name] = [*stated[name], value] if name in ("rule_sets", "keep") else value
     try:
         return AuditOptions.model_validate(stated)
     except ValidationError as error:

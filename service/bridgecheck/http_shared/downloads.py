@@ -14,6 +14,7 @@ JSON_LINES = "application/x-ndjson"
 MEDIA_TYPES: dict[FileFormat, str] = {
     "jsonl": JSON_LINES,
     "csv": "text/csv",
+    "geojson": "application/geo+json",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _SUMMARY_POLICY = "default-src 'none'; style-src 'unsafe-inline'"

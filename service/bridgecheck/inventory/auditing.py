@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import islice
 from os import PathLike
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, TypedDict, Unpack
 
 from bridgecheck.inventory.outputs import open_outputs
@@ -14,11 +15,14 @@ from bridgecheck.inventory.refusal import refusal
 from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.run import Progress, run_audit
 from bridgecheck.inventory.truck import TruckSource, as_fields, read_truck
+from bridgecheck.inventory.viewing import Where, earlier_rows, holds_results, view_of
 from bridgecheck_rules.catalogue import Catalogue, load_catalogue
 from bridgecheck_rules.engine.gist import Gist
 from bridgecheck_rules.review import Review
 from bridgecheck_worker.reviewing import reviewer_for, run_review
 from bridgecheck_worker.reviewing.doubts import settled
+from bridgecheck_worker.reviewing.earlier import write_index
+from bridgecheck_worker.reviewing.findings import screened_trucks
 from bridgecheck_worker.reviewing.rows import InventoryRecord
 
 AnyPath = str | PathLike[str]
@@ -41,10 +45,15 @@ def audit(
     out: AnyPath | Iterable[AnyPath] = (),
     processes: int | None = None,
     progress: Progress | None = None,
+    where: Where = (),
+    group_by: str | Iterable[str] = (),
+    since: AnyPath | None = None,
     **options: Unpack[Options],
 ) -> AuditResult:
-    """Reviews every bridge in the file, and writes `out` as .jsonl, .csv, .xlsx, .html or .json.
+    """Reviews every bridge in the file, and writes `out` as .jsonl, .csv, .xlsx, .geojson, .html or .json.
 
+    `where` narrows the summary and every file to some rows. `since` is an earlier audit's CSV, or the earlier
+    inventory itself.
     `progress` is called with the rows done and the rows in all. Raises InputError where a file cannot be
     read at all; a bad row is a result with the verdict `error`.
     """
@@ -52,8 +61,28 @@ def audit(
     inputs = [path for one in files for path in (one.path, one.mapping) if isinstance(path, Path)]
     if isinstance(truck := options.get("truck"), str | PathLike):
         inputs.append(Path(truck))
-    with open_outputs(_paths(out), inputs) as outputs, _opened(files, options) as inventory:
-        return run_audit(inventory, outputs, _paths(options.get("rules", ())), processes, progress)
+    inputs += [Path(since)] if since else []
+    catalogue = _catalogue(options)
+    trucks = screened_trucks(catalogue, chosen_rule_sets(options.get("rule_sets"), catalogue))
+    with TemporaryDirectory(prefix="bridgecheck-") as scratch:
+        index = Path(scratch, "earlier") if since else None
+        view = view_of(where, group_by, _kept(options), trucks, index)
+        with open_outputs(_paths(out), inputs) as outputs, _opened(files, options) as inventory:
+            if since and index:
+                _index_earlier(replace(files[0], path=Path(since), shown_as=""), index, processes, options)
+            return run_audit(inventory, outputs, _paths(options.get("rules", ())), processes, progress, view)
+
+
+def _index_earlier(file: InventoryFile, index: Path, processes: int | None, options: Options) -> None:
+    """An earlier inventory is audited just as the present one is, so that only its data can differ."""
+    results, rule_sets = file.path, chosen_rule_sets(options.get("rule_sets"), _catalogue(options))
+    if not holds_results(results):
+        results, rule_sets = index.with_suffix(".csv"), []
+        alike = options.copy()
+        alike["keep"] = ()
+        if alarm := audit(file, out=results, processes=processes, **alike).readings[0].alarm:
+            raise refusal(f"Cannot compare with {file.name}: name an inventory, or an audit's CSV. {alarm}")
+    write_index(index, earlier_rows(results, rule_sets))
 
 
 def review_row(file: AnyPath | InventoryFile, row: int, **options: Unpack[Options]) -> Review:
@@ -92,6 +121,11 @@ def _paths(given: AnyPath | Iterable[AnyPath]) -> list[Path]:
     return [Path(given)] if isinstance(given, str | PathLike) else list(map(Path, given))
 
 
+def _kept(options: Options) -> list[str]:
+    keep = options.get("keep", ())
+    return [keep] if isinstance(keep, str) else list(keep)
+
+
 def _catalogue(options: Options) -> Catalogue:
     return load_catalogue(_paths(options.get("rules", ())))
 
@@ -109,13 +143,12 @@ def _files(file: AnyPath | InventoryFile, options: Options) -> list[InventoryFil
 def _opened(files: list[InventoryFile], options: Options) -> AbstractContextManager[Inventory]:
     catalogue = _catalogue(options)
     rule_sets = chosen_rule_sets(options.get("rule_sets"), catalogue)
-    keep = options.get("keep", ())
     return open_inventory(
         *files,
         second_wins=options.get("supplement_wins", False),
         rule_sets=rule_sets,
         inputs=inputs_declared(rule_sets, catalogue),
         for_every_row=as_fields(read_truck(options.get("truck"), rule_sets, catalogue)),
-        keep=[keep] if isinstance(keep, str) else list(keep),
+        keep=_kept(options),
         analysis=options.get("analysis", "simplified"),
     )

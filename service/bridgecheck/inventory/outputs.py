@@ -8,13 +8,14 @@ from tempfile import TemporaryDirectory
 
 from bridgecheck.inventory.refusal import refusal
 from bridgecheck.inventory.result import AuditResult
+from bridgecheck.inventory.writers.geojson import geojson_blocks
 from bridgecheck.inventory.writers.page import summary_page
 from bridgecheck.inventory.writers.table import csv_blocks
 from bridgecheck.inventory.writers.workbook import write_workbook
 from bridgecheck_worker.reviewing.chunks import outcomes_in
 from bridgecheck_worker.reviewing.rows import RowResult
 
-SUFFIXES = (".jsonl", ".csv", ".xlsx", ".html", ".json")
+SUFFIXES = (".jsonl", ".csv", ".xlsx", ".geojson", ".html", ".json")
 _BLOCK = 1 << 20
 
 
@@ -24,7 +25,7 @@ class Outputs:
         self._drafts = drafts
         self._scratch = scratch
         self._line_drafts = [draft for draft in drafts.values() if draft.suffix == ".jsonl"]
-        self._needs_table = any(draft.suffix in (".csv", ".xlsx") for draft in drafts.values())
+        self._needs_table = any(draft.suffix in (".csv", ".xlsx", ".geojson") for draft in drafts.values())
 
     def lines_file(self, first_row: int) -> Path | None:
         return self._scratch / f"from-{first_row}" if self._line_drafts else None
@@ -45,6 +46,9 @@ class Outputs:
             if draft.suffix == ".csv":
                 with draft.open("wb") as file:
                     file.writelines(csv_blocks(self._outcomes(), result.summary))
+            elif draft.suffix == ".geojson":
+                with draft.open("wb") as file:
+                    file.writelines(geojson_blocks(self._outcomes(), result.summary))
             elif draft.suffix == ".xlsx":
                 write_workbook(draft, self._outcomes(), result)
             elif draft.suffix == ".html":

@@ -22,7 +22,7 @@ from bridgecheck.inventory.source import Source, id_hash
 from bridgecheck.inventory.spans import settle_spans
 from bridgecheck.inventory.supplement import Supplement
 from bridgecheck_rules.errors import shown, suggestion
-from bridgecheck_worker.reviewing.rows import InventoryRecord
+from bridgecheck_worker.reviewing.rows import InventoryRecord, Slip
 
 Analysis = Literal["simplified", "auto", "refined"]
 # Powers of two, so that a hash tree over the chunks is the tree over the rows. A published format gives too
@@ -127,6 +127,7 @@ class Inventory:
             bool(given_id and self._duplicates) and id_hash(record.id, scope) in self._duplicates
         )
         settle_spans(values, record.notes)
+        record.slips = [note for note in record.notes if isinstance(note, Slip)]
         record.unreadable = " ".join(described.errors)
         if not record.unreadable:
             try:

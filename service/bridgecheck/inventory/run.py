@@ -14,10 +14,12 @@ from pathlib import Path
 from bridgecheck.inventory.outputs import Outputs
 from bridgecheck.inventory.reading import Inventory
 from bridgecheck.inventory.result import AuditResult
+from bridgecheck.inventory.viewing import filters_of
 from bridgecheck_rules.catalogue import load_catalogue
 from bridgecheck_worker.reviewing.chunks import collect_garbage_seldom, review_chunk
 from bridgecheck_worker.reviewing.rows import InventoryRecord
-from bridgecheck_worker.reviewing.summary import Tally
+from bridgecheck_worker.reviewing.tally import Tally
+from bridgecheck_worker.reviewing.view import EVERY_ROW, View
 
 Progress = Callable[[int, int], None]
 # Below this, starting processes costs more than it saves.
@@ -32,6 +34,7 @@ class _Task:
     records: list[InventoryRecord]
     rule_folders: Sequence[Path]
     lines_file: Path | None
+    view: View
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,9 @@ class _Done:
 
 
 def _work(task: _Task) -> _Done:
-    chunk = review_chunk(task.records, load_catalogue(task.rule_folders), with_lines=bool(task.lines_file))
+    chunk = review_chunk(
+        task.records, load_catalogue(task.rule_folders), with_lines=bool(task.lines_file), view=task.view
+    )
     if task.lines_file:
         # The lines are many times the size of the rest, so they go by file and not through the pipe.
         task.lines_file.write_bytes(b"\n".join([*chunk.lines, b""]))
@@ -95,12 +100,14 @@ def run_audit(
     rule_folders: Sequence[Path],
     processes: int | None,
     progress: Progress | None,
+    view: View = EVERY_ROW,
 ) -> AuditResult:
     chunks = -(-inventory.count // inventory.chunk_rows)
     if processes is None:
         processes = usable_cores() if chunks >= _FEWEST_CHUNKS_TO_SHARE else 1
     tasks = (
-        _Task(records, rule_folders, outputs.lines_file(records[0].row)) for records in inventory.chunks()
+        _Task(records, rule_folders, outputs.lines_file(records[0].row), view)
+        for records in inventory.chunks()
     )
     tally, rows = Tally(), 0
     with closing(_in_order(tasks, max(1, min(processes, chunks, _MOST_PROCESSES)))) as finished:
@@ -110,6 +117,6 @@ def run_audit(
             rows += done.rows
             if progress:
                 progress(rows, inventory.count)
-    result = AuditResult(readings=inventory.readings, summary=tally.summary())
+    result = AuditResult(readings=inventory.readings, summary=tally.summary(), filters=filters_of(view.where))
     outputs.finish(result)
     return result

@@ -13,6 +13,7 @@ from bridgecheck.inventory.targets import (
     Values,
 )
 from bridgecheck_rules.submission.bridge import MAX_SPANS
+from bridgecheck_worker.reviewing.rows import Slip
 
 # The NBI keeps lengths to 0.1 m.
 _ROUNDING = 0.051
@@ -52,7 +53,9 @@ def check_against_length(values: Values, notes: list[str], counts_every_span: bo
     else:
         field, fault = SPAN_COUNT, "The spans are too few for the bridge's length, so their number is unknown"
     values[field] = None
-    notes.append(f"{fault}: longest {longest:.4g} m{f' of {count}' if count else ''}, overall {length:.5g} m")
+    notes.append(
+        Slip(f"{fault}: longest {longest:.4g} m{f' of {count}' if count else ''}, overall {length:.5g} m")
+    )
 
 
 def settle_spans(values: Values, notes: list[str]) -> None:
@@ -62,16 +65,18 @@ def settle_spans(values: Values, notes: list[str]) -> None:
         notes.append("One length is given for several spans, and is taken as the longest")
         values[SPANS], values[MAX_SPAN] = None, spans[0]
     elif spans and count not in (None, len(spans)):
-        notes.append(f"The listed spans are not used, as their number is not the stated one: {count}")
+        notes.append(Slip(f"The listed spans are not used, as their number is not the stated one: {count}"))
         values[SPANS] = None
     elif spans:
         stated = ((longest, max(spans)), (shortest, min(spans)))
         if not all(same_length(given, listed) for given, listed in stated if given):
-            notes.append("The listed spans disagree with the longest or the shortest span, so none is used")
+            notes.append(
+                Slip("The listed spans disagree with the longest or the shortest span, so none is used")
+            )
             values[SPANS] = None
         values[MAX_SPAN] = values[MIN_SPAN] = None
     elif longest and shortest and (shortest > longest or (count == 1 and not same_length(longest, shortest))):
-        notes.append("The shortest and the longest span contradict each other, so neither is used")
+        notes.append(Slip("The shortest and the longest span contradict each other, so neither is used"))
         values[MAX_SPAN] = values[MIN_SPAN] = None
     elif longest and count and count <= MAX_SPANS and (count == 1 or shortest == longest):
         values[SPANS] = [longest] * count

@@ -1,7 +1,7 @@
 """From a caller's filters, groups and earlier audit to the view that an audit's rows go through."""
 
 import csv
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import get_args
 
@@ -63,11 +63,15 @@ def _known(typed: str, known: dict[str, str], purpose: str) -> str:
     return known[folded(typed)]
 
 
+def as_text(value: object) -> str:
+    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+
+
 def _conditions(where: Where) -> Iterator[tuple[str, str]]:
     if isinstance(where, Mapping):
         for name, given in where.items():
             for value in given if isinstance(given, list | tuple | set) else [given]:
-                yield name, ("yes" if value else "no") if isinstance(value, bool) else str(value)
+                yield name, as_text(value)
         return
     for condition in [where] if isinstance(where, str) else where:
         name, equals, value = condition.partition("=")
@@ -76,9 +80,9 @@ def _conditions(where: Where) -> Iterator[tuple[str, str]]:
         yield name, value.strip() or UNKNOWN
 
 
-def filters_of(view: View) -> list[str]:
-    conditions = [f"{name} is {' or '.join(values)}" for name, values in view.where.items()]
-    return [f"Only the bridges whose {', and whose '.join(conditions)}."] if conditions else []
+def filters_of(where: Mapping[str, Sequence[str]]) -> list[str]:
+    conditions = [f"{name} = {' or '.join(values)}" for name, values in where.items()]
+    return [f"Only the bridges with {', and '.join(conditions)}."] if conditions else []
 
 
 def holds_results(path: Path) -> bool:

@@ -1,64 +1,40 @@
 """Read an audit's results: by page, as files, or one row with its trace or its proof."""
 
 import functools
-from collections.abc import Iterator
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing, contextmanager
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal
 
-import orjson
-from pydantic import Field
-
 from bridgecheck.inventory.auditing import review_record
 from bridgecheck.inventory.result import AuditResult
+from bridgecheck.inventory.viewing import filters_of, view_of
+from bridgecheck.inventory.writers.geojson import geojson_blocks
 from bridgecheck.inventory.writers.table import csv_blocks
 from bridgecheck.inventory.writers.workbook import write_workbook
 from bridgecheck.use_cases import audits
 from bridgecheck.use_cases.access import Caller
-from bridgecheck.use_cases.paging import FilterText, Page, PageQuery, page_of
+from bridgecheck.use_cases.audit_filters import ALL_ROWS, RowFilter, RowQuery
+from bridgecheck.use_cases.paging import Page, page_of
 from bridgecheck.use_cases.service import Service
 from bridgecheck_rules.errors import InputError
-from bridgecheck_rules.review import Review, Verdict
+from bridgecheck_rules.review import Review
 from bridgecheck_worker.errors import ConflictError, NotFoundError, SetupError
 from bridgecheck_worker.records import audits as stored_audits
 from bridgecheck_worker.records.audits import AuditRecord
 from bridgecheck_worker.reviewing.chunks import outcomes_in, records_in
+from bridgecheck_worker.reviewing.earlier import EarlierRow, write_index
 from bridgecheck_worker.reviewing.rows import RowResult
+from bridgecheck_worker.reviewing.tally import Tally
+from bridgecheck_worker.reviewing.view import EVERY_ROW, View
 from bridgecheck_worker.trail import hash_tree, kinds, reading
 from bridgecheck_worker.trail.row_proof import RowProof
 
-FileFormat = Literal["jsonl", "csv", "xlsx"]
+FileFormat = Literal["jsonl", "csv", "xlsx", "geojson"]
 _BLOCK = 1 << 20
-
-
-class RowQuery(PageQuery):
-    verdict: Verdict | None = None
-    type: FilterText | None = Field(None, description="A bridge type, or `unknown`.")
-    id: FilterText | None = None
-    clause: FilterText | None = Field(None, description="A broken clause, with or without its `rule-set:`.")
-    missing: FilterText | None = Field(None, description="A field that the bridge lacks.")
-    provisional: bool | None = None
-    duplicate_id: bool | None = None
-
-    def matches(self, outcome: RowResult) -> bool:
-        return (
-            self.verdict in (None, outcome.verdict)
-            and self.type in (None, outcome.type)
-            and self.id in (None, outcome.id)
-            and self.provisional in (None, outcome.provisional)
-            and self.duplicate_id in (None, outcome.duplicate_id)
-            and self.missing in (None, *outcome.missing)
-            and self.clause in (None, *outcome.broken, *(name.partition(":")[2] for name in outcome.broken))
-        )
-
-    def needles(self) -> list[bytes]:
-        """Bytes that a chunk's JSON holds if any of its rows match. Looking is far quicker than parsing."""
-        exact = self.model_dump(
-            include={"verdict", "type", "id", "provisional", "duplicate_id"}, exclude_none=True
-        )
-        found = [orjson.dumps({name: value})[1:-1] for name, value in exact.items()]
-        return found + [orjson.dumps(text)[1:] for text in (self.clause, self.missing) if text]
+_ROWS_BETWEEN_TRIMS = 4096
 
 
 def _part(service: Service, record: AuditRecord, number: int, name: stored_audits.Part) -> bytes | None:
@@ -67,20 +43,71 @@ def _part(service: Service, record: AuditRecord, number: int, name: stored_audit
         return stored_audits.part(connection, record.audit_id, number, name)
 
 
-def _matching(service: Service, record: AuditRecord, query: RowQuery) -> Iterator[RowResult]:
-    after, needles = query.cursor or 0, query.needles()
-    for number in range(after // record.chunk_rows, record.chunk_count):
-        encoded = _part(service, record, number, "outcomes")
-        if encoded is None and record.state == "running":
-            return  # Going past a chunk that is still to come would make the cursor skip its rows.
-        if encoded and all(needle in encoded for needle in needles):
-            yield from (one for one in outcomes_in(encoded) if one.row > after and query.matches(one))
+@contextmanager
+def _view(service: Service, caller: Caller, audit_id: str, asked: RowFilter) -> Iterator[View]:
+    if not (asked.conditions() or asked.group_by or asked.since):
+        yield EVERY_ROW
+        return
+    status = audits.get(service, caller, audit_id)
+    trucks = status.summary.by_truck if status.summary else ()
+    with TemporaryDirectory(prefix="bridgecheck-") as folder:
+        index = Path(folder, "earlier") if asked.since else None
+        view = view_of(asked.conditions(), asked.group_by, status.keep, trucks, index)
+        if asked.since and index:
+            earlier = audits.get(service, caller, asked.since)
+            if earlier.state != "done" or set(earlier.rule_sets) != set(status.rule_sets):
+                raise ConflictError(
+                    f"Audit {asked.since} cannot be compared: it must be done, and under the same rule sets."
+                )
+            found = _matching(service, earlier, ALL_ROWS, EVERY_ROW)
+            write_index(index, (EarlierRow(one.id, one.state, one.verdict, one.broken) for one in found))
+        yield view
+
+
+def _matching(
+    service: Service, record: AuditRecord, asked: RowFilter, view: View, after: int = 0
+) -> Generator[RowResult]:
+    needles = asked.needles()
+    with view.applied() as shows:
+        for number in range(after // record.chunk_rows, record.chunk_count):
+            encoded = _part(service, record, number, "outcomes")
+            if encoded is None and record.state == "running":
+                return  # Going past a chunk that is still to come would make the cursor skip its rows.
+            if encoded and all(needle in encoded for needle in needles):
+                found = outcomes_in(encoded)
+                yield from (one for one in found if one.row > after and asked.matches(one) and shows(one))
+
+
+def _all_matching(service: Service, caller: Caller, audit_id: str, asked: RowFilter) -> Iterator[RowResult]:
+    with _view(service, caller, audit_id, asked) as view:
+        yield from _matching(service, audits.find(service, caller, audit_id), asked, view)
+
+
+def summary(service: Service, caller: Caller, audit_id: str, asked: RowFilter = ALL_ROWS) -> AuditResult:
+    """The signed summary, or one counted afresh over the rows asked for. The audit must be done."""
+    whole = audits.result(service, caller, audit_id)
+    if not asked.stated():
+        return whole
+    with _view(service, caller, audit_id, asked) as view:
+        tally = Tally(view.group_by)
+        for count, row in enumerate(
+            _matching(service, audits.find(service, caller, audit_id), asked, view), 1
+        ):
+            tally.add(row)
+            if count % _ROWS_BETWEEN_TRIMS == 0:
+                tally.trim()
+    filters = filters_of({**asked.exact_conditions(), **view.where})
+    return AuditResult(readings=whole.readings, summary=tally.summary(), filters=filters)
 
 
 def rows(service: Service, caller: Caller, audit_id: str, query: RowQuery) -> Page[RowResult]:
     """Rows of the results table, in input order. The cursor is a row's number."""
     record = audits.find(service, caller, audit_id)
-    found = list(islice(_matching(service, record, query), query.limit + 1))
+    with (
+        _view(service, caller, audit_id, query) as view,
+        closing(_matching(service, record, query, view, query.cursor or 0)) as matching,
+    ):
+        found = list(islice(matching, query.limit + 1))
     page = page_of(found, query.limit, lambda outcome: outcome.row)
     if page.next_cursor is None and record.state == "running":
         page.next_cursor = found[-1].row if found else query.cursor or 0
@@ -90,25 +117,32 @@ def rows(service: Service, caller: Caller, audit_id: str, query: RowQuery) -> Pa
 def results(service: Service, caller: Caller, audit_id: str, query: RowQuery) -> Page[bytes]:
     """The same rows, each as its line of results.jsonl."""
     record, page = audits.find(service, caller, audit_id), rows(service, caller, audit_id, query)
-    lines_of = functools.lru_cache(1)(lambda number: _lines(service, record, number))
-    places = (divmod(outcome.row - 1, record.chunk_rows) for outcome in page.items)
-    return Page(items=[lines_of(number)[index] for number, index in places], next_cursor=page.next_cursor)
+    return Page(items=list(_lines_of(service, record, page.items)), next_cursor=page.next_cursor)
+
+
+def _lines_of(service: Service, record: AuditRecord, outcomes: Iterable[RowResult]) -> Iterator[bytes]:
+    lines_in = functools.lru_cache(1)(lambda number: _lines(service, record, number))
+    places = (divmod(outcome.row - 1, record.chunk_rows) for outcome in outcomes)
+    return (lines_in(number)[index] for number, index in places)
 
 
 def _lines(service: Service, record: AuditRecord, number: int) -> list[bytes]:
     return (_part(service, record, number, "lines") or b"").split(b"\n")[:-1]
 
 
-def download(service: Service, caller: Caller, audit_id: str, file_format: FileFormat) -> Iterator[bytes]:
-    """The whole file, block by block. Raises at once, not on the first block, unless the audit is done."""
-    record, result = audits.find(service, caller, audit_id), audits.result(service, caller, audit_id)
-    numbers = range(record.chunk_count)
+def download(
+    service: Service, caller: Caller, audit_id: str, file_format: FileFormat, asked: RowFilter = ALL_ROWS
+) -> Iterator[bytes]:
+    """The file, block by block. Raises at once, not on the first block, unless the audit is done."""
+    record, result = audits.find(service, caller, audit_id), summary(service, caller, audit_id, asked)
+    if file_format == "jsonl" and not asked.stated():
+        return (_part(service, record, number, "lines") or b"" for number in range(record.chunk_count))
+    outcomes = _all_matching(service, caller, audit_id, asked)
     if file_format == "jsonl":
-        return (_part(service, record, number, "lines") or b"" for number in numbers)
-    outcomes = (one for n in numbers for one in outcomes_in(_part(service, record, n, "outcomes") or b""))
-    return (
-        csv_blocks(outcomes, result.summary) if file_format == "csv" else _workbook_blocks(outcomes, result)
-    )
+        return (line + b"\n" for line in _lines_of(service, record, outcomes))
+    if file_format == "xlsx":
+        return _workbook_blocks(outcomes, result)
+    return (csv_blocks if file_format == "csv" else geojson_blocks)(outcomes, result.summary)
 
 
 def _workbook_blocks(outcomes: Iterator[RowResult], result: AuditResult) -> Iterator[bytes]:

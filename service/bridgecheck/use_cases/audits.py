@@ -19,6 +19,7 @@ from bridgecheck.inventory.reading import Inventory, InventoryFile, Reading, ope
 from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.template import mapping_template
 from bridgecheck.inventory.truck import as_fields, read_truck
+from bridgecheck.inventory.viewing import names_in
 from bridgecheck.use_cases.access import Caller
 from bridgecheck.use_cases.paging import FilterText, Page, PageQuery, page_of
 from bridgecheck.use_cases.service import Service
@@ -41,6 +42,9 @@ class AuditOptions(BaseModel):
 
     rule_sets: list[FilterText] = Field(
         [], description="Names, or lists with commas. Left out: all that apply."
+    )
+    keep: list[FilterText] = Field(
+        [], max_length=100, description="Further columns to carry into the results."
     )
     name: FilterText | None = Field(None, description="What to call the inventory. Left out: its file name.")
     supplement_wins: bool = Field(False, description="Where the two files disagree, believe the second.")
@@ -70,6 +74,7 @@ class AuditRequest(BaseModel):
     files: dict[str, str] = Field(description="The digest of each file as it was received.")
     readings: list[Reading]
     truck: dict[str, Any] = Field({}, description="The permit truck that every bridge was given, if any.")
+    keep: list[str] = Field([], description="The further columns that the results carry.")
 
 
 class AuditStatus(AuditRecord, AuditRequest):
@@ -114,9 +119,16 @@ def submit(
     wins = options.supplement_wins
     inputs = inputs_declared(rule_sets, service.catalogue)
     first = _first_file(upload, options)
+    keep = names_in(options.keep)
     truck = read_truck(upload.truck, rule_sets, service.catalogue)
     opened = open_inventory(
-        first, second, second_wins=wins, rule_sets=rule_sets, inputs=inputs, for_every_row=as_fields(truck)
+        first,
+        second,
+        second_wins=wins,
+        rule_sets=rule_sets,
+        inputs=inputs,
+        for_every_row=as_fields(truck),
+        keep=keep,
     )
     with opened as inventory, TemporaryFile() as spool:
         request = AuditRequest(
@@ -125,6 +137,7 @@ def submit(
             files=_digests(upload),
             readings=inventory.readings,
             truck=truck,
+            keep=keep,
         )
         details = AuditSubmitted(
             name=inventory.readings[0].file,
@@ -134,8 +147,10 @@ def submit(
         )
         with service.store.write() as connection:
             cited = keep_rule_sets(connection, service.catalogue, rule_sets or service.catalogue.surveyed)
-            # With no truck the request keeps the digest that an idempotency key may have been stored with.
-            signed = request.model_dump_json(exclude=None if truck else {"truck"})
+            # Without these the request keeps the digest that an idempotency key may have been stored with.
+            signed = request.model_dump_json(
+                exclude={name for name in ("truck", "keep") if not getattr(request, name)}
+            )
             cited["request"] = documents.put(connection, signed.encode())
             trail = TrailWriter(connection, service.store.keyring, caller.organisation)
             if idempotency_key and (earlier := audits.repeated(trail, idempotency_key, cited["request"])):

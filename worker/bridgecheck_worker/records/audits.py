@@ -13,7 +13,8 @@ from bridgecheck_rules.catalogue import Catalogue
 from bridgecheck_worker.errors import ConflictError, NotFoundError, SetupError
 from bridgecheck_worker.records.rule_sets import RULE_SET_ROLE, stored_catalogue
 from bridgecheck_worker.reviewing.chunks import ReviewedChunk
-from bridgecheck_worker.reviewing.summary import Summary, Tally
+from bridgecheck_worker.reviewing.summary import Summary
+from bridgecheck_worker.reviewing.tally import Tally
 from bridgecheck_worker.store import documents
 from bridgecheck_worker.store.database import Store, new_id
 from bridgecheck_worker.store.digests import digest

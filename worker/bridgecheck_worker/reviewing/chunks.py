@@ -15,11 +15,13 @@ from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.review import Verdict
 from bridgecheck_worker.reviewing import BatchReviewer
 from bridgecheck_worker.reviewing.doubts import settled
+from bridgecheck_worker.reviewing.findings import add_findings, add_particulars
 from bridgecheck_worker.reviewing.rows import InventoryRecord, Particulars, RowResult
-from bridgecheck_worker.reviewing.summary import Tally
+from bridgecheck_worker.reviewing.tally import Tally
+from bridgecheck_worker.reviewing.view import EVERY_ROW, View
 
-# The distribution factors, which the results table shows. The JSON Lines hold every value.
-TABLED_VALUES = ("factor.", "amplification.", "refined.factor.")
+# The distribution and rating factors, which the results table shows. The JSON Lines hold every value.
+TABLED_VALUES = ("factor.", "amplification.", "refined.factor.", "rating.")
 _Result = tuple[RowResult, bytes]
 
 
@@ -33,10 +35,14 @@ class ReviewedChunk:
 
 
 def review_chunk(
-    records: Iterable[InventoryRecord], catalogue: Catalogue, *, with_lines: bool = True
+    records: Iterable[InventoryRecord],
+    catalogue: Catalogue,
+    *,
+    with_lines: bool = True,
+    view: View = EVERY_ROW,
 ) -> ReviewedChunk:
     reviewer = _reviewer(catalogue, threading.get_ident())
-    return _gathered(_review(record, reviewer, with_lines) for record in records)
+    return _gathered((_review(record, reviewer, catalogue, with_lines) for record in records), view)
 
 
 def collect_garbage_seldom() -> None:
@@ -65,16 +71,20 @@ def _reviewer(catalogue: Catalogue, _thread: int) -> BatchReviewer:
     return BatchReviewer(catalogue)
 
 
-def _gathered(results: Iterable[_Result]) -> ReviewedChunk:
-    tally, outcomes, lines = Tally(), [], []
-    for outcome, line in results:
-        tally.add(outcome)
-        outcomes.append(outcome)
-        lines.append(line)
+def _gathered(results: Iterable[_Result], view: View = EVERY_ROW) -> ReviewedChunk:
+    tally, outcomes, lines = Tally(view.group_by), [], []
+    with view.applied() as shows:
+        for outcome, line in results:
+            if shows(outcome):
+                tally.add(outcome)
+                outcomes.append(outcome)
+                lines.append(line)
     return ReviewedChunk(lines, orjson.dumps(outcomes), tally.to_json())
 
 
-def _review(record: InventoryRecord, reviewer: BatchReviewer, with_line: bool) -> _Result:
+def _review(
+    record: InventoryRecord, reviewer: BatchReviewer, catalogue: Catalogue, with_line: bool
+) -> _Result:
     if record.skipped:
         return _unreviewed(record, "not_applicable", record.skipped)
     if record.unreadable:
@@ -83,6 +93,8 @@ def _review(record: InventoryRecord, reviewer: BatchReviewer, with_line: bool) -
         reviewed, gist = settled(record, reviewer.gist)
         outcome, line = _outcome(record, gist), b""
         outcome.notes = reviewed.notes
+        add_particulars(outcome, record)
+        add_findings(outcome, gist, catalogue)
         if with_line:
             review = reviewer.review(validated(reviewed.submission))
             line = review.to_json(**_about(reviewed), submission=reviewed.submission)
@@ -109,6 +121,7 @@ def _unreviewed(record: InventoryRecord, verdict: Verdict, reason: str) -> _Resu
         message=message,
         notes=record.notes,
     )
+    add_particulars(outcome, record)
     stated = {"id": record.id, "verdict": verdict, "provisional": False, "message": message, "results": []}
     return outcome, orjson.dumps(_about(record) | stated)
 
@@ -135,8 +148,6 @@ def _outcome(record: InventoryRecord, gist: Gist) -> RowResult:
             continue
         prefix = f"{result.rule_set}:"
         outcome.verdicts[result.rule_set] = result.verdict
-        if result.verdict == "error":
-            outcome.message = f"A clause of {result.rule_set} failed. The row's full review says which."
         if broken := result.broken:
             outcome.broken += [prefix + one.heading.id for one in broken]
             outcome.out_of_range |= result.method_permitted is False

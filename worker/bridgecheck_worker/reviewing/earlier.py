@@ -33,11 +33,6 @@ def write_index(path: Path, rows: Iterable[EarlierRow]) -> None:
         index.execute("CREATE INDEX by_key ON bridges (key)")
 
 
-def count_index(path: Path) -> int:
-    with closing(sqlite3.connect(path)) as index:
-        return int(index.execute("SELECT count(*) FROM bridges").fetchone()[0])
-
-
 @contextmanager
 def open_earlier(path: Path) -> Iterator[Callable[[RowResult], None]]:
     """Gives a function that sets a row's `earlier` and `change`."""

@@ -1,6 +1,7 @@
 """What a row's review means to the bridge's owner: whether to look at it, and why."""
 
 import functools
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from bridgecheck_rules.catalogue import Catalogue
@@ -42,6 +43,10 @@ def _terms(catalogue: Catalogue, rule_set: str) -> _SetTerms:
     )
 
 
+def screened_trucks(catalogue: Catalogue, rule_sets: Iterable[str]) -> list[str]:
+    return [truck for one in rule_sets for truck in _terms(catalogue, one).trucks.values()]
+
+
 def _bound(clause: str, side: str) -> str:
     return f"rating.{clause.removeprefix(_SCREEN)}.{side}"
 
@@ -64,7 +69,11 @@ def add_findings(row: RowResult, gist: Gist, catalogue: Catalogue) -> None:
         terms = _terms(catalogue, result.rule_set)
         row.span_unit = terms.span_unit if row.span_unit in ("", terms.span_unit) else "m"
         sentences = _read_result(row, result, terms)
-        said += sentences if len(voting) == 1 or not sentences else [" ".join([f"{result.rule_set}:", *sentences])]
+        said += (
+            sentences
+            if len(voting) == 1 or not sentences
+            else [" ".join([f"{result.rule_set}:", *sentences])]
+        )
     if row.missing and (row.verdict == "incomplete" or row.trucks) and not row.obstacle:
         said.append(wording.lacking(tuple(row.missing)))
     if row.verdict not in ("within_limits", "compliant") or row.rating_truck:
@@ -74,7 +83,7 @@ def add_findings(row: RowResult, gist: Gist, catalogue: Catalogue) -> None:
 def _for_want_of_a_reason(row: RowResult) -> str:
     if row.verdict == "not_applicable":
         return "No rule set in the audit covers this kind of bridge."
-    return "The rule sets do not agree, or a clause is undecided. The row's full review says which."
+    return "The rule sets disagree, or a clause failed or is undecided. The row's full review says which."
 
 
 def _read_result(row: RowResult, result: SetGist, terms: _SetTerms) -> list[str]:
@@ -123,7 +132,9 @@ def _note(row: RowResult, finding: Finding) -> None:
 def _read_rating(row: RowResult, table: RatingTable) -> list[str]:
     row.posting = " ".join(map(wording.plain, table.owner_must)) or _ACTIONS.get(table.action, "")
     # The notional load only stands for the real trucks, unless the owner posts it too.
-    legal = [one for one in table.loads if one.level == "legal" and not (one.status == "pass" and _fails(one))]
+    legal = [
+        one for one in table.loads if one.level == "legal" and not (one.status == "pass" and _fails(one))
+    ]
     rated = [(one.factor, one) for one in legal if one.factor is not None]
     if not rated or len(rated) < len(legal):
         return [row.posting] if table.owner_must else []
@@ -147,7 +158,9 @@ class _Screened:
 
 @functools.lru_cache(4096)
 def _screened(terms: _SetTerms, statuses: tuple[Status | None, ...]) -> _Screened:
-    ended = {name: one for name, one in zip(terms.trucks, statuses, strict=True) if one and one != "not_applicable"}
+    ended = {
+        name: one for name, one in zip(terms.trucks, statuses, strict=True) if one and one != "not_applicable"
+    }
     return _Screened(
         {terms.trucks[name]: _ANSWERS.get(one, "not_screened") for name, one in ended.items()},
         [name for name, one in ended.items() if one == "fail"],
@@ -175,6 +188,8 @@ def _trucks(clauses: list[str], side: str, result: SetGist, terms: _SetTerms) ->
         return names
     bound, worst = min(bounds)
     figure = (
-        f"at most {wording.rounded_up(bound):.2f}" if side == "high" else f"at least {wording.rounded_down(bound):.2f}"
+        f"at most {wording.rounded_up(bound):.2f}"
+        if side == "high"
+        else f"at least {wording.rounded_down(bound):.2f}"
     )
     return f"{names} (rating factor {figure}{f' for the {terms.trucks[worst]}' * (len(clauses) > 1)})"

@@ -48,7 +48,9 @@ class Summary(BaseModel):
     value_names: list[str] = Field(description="The factors that some row has.")
     refine_first: list[RowResult] = Field(description="Those furthest outside a limit, worst first.")
     errors: list[RowResult] = Field(description="The first rows that could not be read or reviewed.")
-    work_list: dict[Finding, Listing] = Field({}, description="Bridges by their gravest finding, gravest first.")
+    work_list: dict[Finding, Listing] = Field(
+        {}, description="Bridges by their gravest finding, gravest first."
+    )
     order: str = Field("", description="How each list is ordered.")
     to_correct: Listing = Field(Listing(), description="Records that contradict themselves.")
     clause_titles: dict[str, str] = Field({}, description="Of the clauses in `by_clause`.")

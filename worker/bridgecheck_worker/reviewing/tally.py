@@ -114,7 +114,7 @@ class Tally:
                 self._lists[name].append(row)
 
     def to_json(self) -> bytes:
-        self._trim()
+        self.trim()
         lists = {name: [_lightened(row) for row in rows] for name, rows in self._lists.items()}
         places = {name: (one.level, list(one.cells)) for name, one in self._places.items()}
         refine, errors = lists.pop("refine", []), lists.pop("errors", [])
@@ -137,7 +137,7 @@ class Tally:
             self._lists[name] += (RowResult(**entry) for entry in rows)
         for name, (level, cells) in further["places"].items():
             self._places[name].merge(level, cells)
-        self._trim()
+        self.trim()
 
     def _count_group(self, counter: str, standing: str, group: str, *, count: int) -> None:
         known = self._group_names[counter]
@@ -145,7 +145,8 @@ class Tally:
             known.add(group)
         self._counts[counter][standing + _JOIN + (group if group in known else OTHER_GROUPS)] += count
 
-    def _trim(self) -> None:
+    def trim(self) -> None:
+        """Lets go of all that a summary will not show, so that memory stays flat."""
         for (standing, *groups), count in self._standings.items():
             state, _, county = groups[:3]
             # Counties of one name are found in several states.
@@ -168,7 +169,7 @@ class Tally:
                 self._counts[name] = Counter(dict(self._counts[name].most_common(10 * LISTED)))
 
     def summary(self) -> Summary:
-        self._trim()
+        self.trim()
         counts = self._counts
         lacking = {frozenset(fields.split(_JOIN)): count for fields, count in counts["missing"].items()}
         return Summary(

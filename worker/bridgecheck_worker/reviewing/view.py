@@ -11,7 +11,18 @@ from bridgecheck_worker.reviewing.rows import FLAGS, RowResult
 
 UNKNOWN = "unknown"
 ALWAYS_GROUPED = ("state", "owner", "county", "condition")
-_PLAIN = (*ALWAYS_GROUPED, "route", "crosses", "status", "type", "listed_as", "verdict", "finding", "change", "id")
+_PLAIN = (
+    *ALWAYS_GROUPED,
+    "route",
+    "crosses",
+    "status",
+    "type",
+    "listed_as",
+    "verdict",
+    "finding",
+    "change",
+    "id",
+)
 TEXTS: dict[str, Callable[[RowResult], str | None]] = {name: attrgetter(name) for name in _PLAIN} | {
     "flagged": lambda row: "yes" if row.finding in FLAGS else "no",
     "to_correct": lambda row: "yes" if row.to_correct or row.verdict == "error" else "no",

@@ -16,8 +16,10 @@ from bridgecheck.http_shared.audit_uploads import FILE_PARTS, received
 from bridgecheck.http_shared.dependencies import TheService
 from bridgecheck.http_shared.problems import documented
 from bridgecheck.inventory.limits import MAX_FILE_BYTES
+from bridgecheck.inventory.result import AuditResult
 from bridgecheck.use_cases import audit_results, audits
-from bridgecheck.use_cases.audit_results import FileFormat, RowQuery
+from bridgecheck.use_cases.audit_filters import RowFilter, RowQuery
+from bridgecheck.use_cases.audit_results import FileFormat
 from bridgecheck.use_cases.audits import AuditOptions, AuditQuery, AuditStatus
 from bridgecheck.use_cases.paging import Page
 from bridgecheck_rules.review import Review
@@ -27,6 +29,7 @@ from bridgecheck_worker.trail.row_proof import RowProof
 
 router = APIRouter(prefix="/v1/audits", tags=["audits"])
 
+Filters = Annotated[RowFilter, Query()]
 BODY_LIMITS = {router.prefix: MAX_FILE_BYTES, f"{router.prefix}/mapping": MAX_FILE_BYTES}
 _BINARY = {"type": "string", "format": "binary"}
 _FORM = {"type": "object", "required": ["file"], "properties": dict.fromkeys(FILE_PARTS, _BINARY)}
@@ -110,8 +113,8 @@ def _add_download(file_format: FileFormat, media_type: str) -> None:
         response_class=StreamingResponse,
         responses={200: {"content": {media_type: {}}}, **documented(404, 409)},
     )
-    def download(id: str, service: TheService, caller: TheCaller) -> Response:
-        blocks = audit_results.download(service, caller, id, file_format)
+    def download(id: str, service: TheService, caller: TheCaller, asked: Filters) -> Response:
+        blocks = audit_results.download(service, caller, id, file_format, asked)
         headers = {"Content-Disposition": f'attachment; filename="audit-{id}.{file_format}"'}
         return StreamingResponse(blocks, media_type=media_type, headers=headers)
 
@@ -125,8 +128,14 @@ for _download in downloads.MEDIA_TYPES.items():
     response_class=Response,
     responses={200: {"content": {"text/html": {}}}, **documented(404, 409)},
 )
-def get_audit_summary(id: str, service: TheService, caller: TheCaller) -> Response:
-    return downloads.audit_summary(audits.result(service, caller, id))
+def get_audit_summary(id: str, service: TheService, caller: TheCaller, asked: Filters) -> Response:
+    return downloads.audit_summary(audit_results.summary(service, caller, id, asked))
+
+
+@router.get("/{id}/summary", responses=documented(404, 409))
+def summarise_audit(id: str, service: TheService, caller: TheCaller, asked: Filters) -> AuditResult:
+    """The work list and the counts for some of the rows, in further groups, or beside an earlier audit."""
+    return audit_results.summary(service, caller, id, asked)
 
 
 @router.get("/{id}/rows", responses=documented(404))

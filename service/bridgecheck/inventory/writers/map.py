@@ -122,9 +122,9 @@ def _listed(frame: _Frame, rows: list[RowResult]) -> Iterator[str]:
         x, y = frame.place(row.longitude, row.latitude)
         if not frame.holds(x, y):
             continue
-        yield Markup('<circle cx="{}" cy="{}" r="7" fill="transparent"><title>{} {}: {}</title></circle>').format(
-            x, y, row.id, row.name, row.message
-        )
+        yield Markup(
+            '<circle cx="{}" cy="{}" r="7" fill="transparent"><title>{} {}: {}</title></circle>'
+        ).format(x, y, row.id, row.name, row.message)
         if at < _LABELLED and all(abs(x - left) > 110 or abs(y - top) > 16 for left, top in labels):
             labels.append((x, y))
             yield f'<circle cx="{x}" cy="{y}" r="8" fill="none" stroke="#1c2430"/>'
@@ -140,12 +140,17 @@ def map_of(summary: Summary) -> Markup | None:
     drawn = {name: sorted({frame.place(*one) for one in positions}) for name, positions in layers.items()}
     inside = {name: [one for one in points if frame.holds(*one)] for name, points in drawn.items()}
     dots = "".join(f"M{x} {y}h0" for x, y in inside.get(UNFLAGGED, ()))
-    shapes = [*_graticule(frame), f'<path d="{dots}" stroke="{_GREY}" stroke-width="3" stroke-linecap="round"/>']
+    shapes = [
+        *_graticule(frame),
+        f'<path d="{dots}" stroke="{_GREY}" stroke-width="3" stroke-linecap="round"/>',
+    ]
     for flag in reversed(FLAGS):
         colour, shape = _MARKS[flag]
         if marks := "".join(f"M{x} {y}{shape}" for x, y in inside.get(flag, ())):
             shapes.append(f'<path d="{marks}" fill="{colour}" stroke="#fff" stroke-width=".6"/>')
-    shapes += _listed(frame, [row for flag in FLAGS if flag in summary.work_list for row in summary.work_list[flag].first])
+    shapes += _listed(
+        frame, [row for flag in FLAGS if flag in summary.work_list for row in summary.work_list[flag].first]
+    )
     outside = sum(len(drawn[flag]) - len(inside[flag]) for flag in FLAGS if flag in drawn)
     caption = "Bridges that are close together share a mark. Ringed bridges are from the top of the list."
     caption += f" Flagged bridges with no position: {summary.unplaced:,}." * bool(summary.unplaced)

@@ -8,7 +8,13 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.writers.map import map_of
 from bridgecheck.inventory.writers.parts import SummaryTable
-from bridgecheck.inventory.writers.sections import columns_section, described, leading_sections, remarks, sections
+from bridgecheck.inventory.writers.sections import (
+    columns_section,
+    described,
+    leading_sections,
+    remarks,
+    sections,
+)
 from bridgecheck.inventory.writers.work_list import headlines
 
 

@@ -19,6 +19,7 @@ from bridgecheck.inventory.writers.sections import (
     sections,
 )
 from bridgecheck.inventory.writers.work_list import headlines
+from bridgecheck_worker.reviewing.view import folded
 
 _ROWS_SHOWN, _BRIDGES_SHOWN, _LESSER_BRIDGES_SHOWN = 8, 8, 3
 _WHOLE = ("trucks", "obstacles")
@@ -30,8 +31,10 @@ def _plain(text: str, style: str = "") -> Text:
     return Text("".join(character if character.isprintable() else " " for character in text), style)
 
 
-def print_audit(console: Console, result: AuditResult, all_columns: bool, group_by: Collection[str] = ()) -> None:
-    summary, asked = result.summary, [f"by {name}" for name in group_by]
+def print_audit(
+    console: Console, result: AuditResult, all_columns: bool, group_by: Collection[str] = ()
+) -> None:
+    summary, asked = result.summary, [folded(f"by {name}") for name in group_by]
     if alarm := result.readings[0].alarm:
         console.print(_plain(alarm, "bold red"), end="\n\n")
     for line in (*result.filters, *headlines(summary)):
@@ -42,7 +45,7 @@ def print_audit(console: Console, result: AuditResult, all_columns: bool, group_
     if summary.work_list:
         console.print(_plain(summary.order, "dim"), end="\n\n")
     for section in sections(summary):
-        if section.name in (*_WHOLE, *asked):
+        if folded(section.name) in (*_WHOLE, *asked):
             _print_section(console, section, len(section.rows))
         elif section.name not in _LEFT_TO_FILES:
             _print_section(console, section, _LESSER_BRIDGES_SHOWN if section.bridges else _ROWS_SHOWN)

@@ -45,7 +45,8 @@ def headlines(summary: Summary) -> list[str]:
         found.append(
             f"Since the earlier audit: {', '.join(changes)}. {comparison.matched:,} were matched by id, and "
             f"{comparison.added:,} were not in it."
-            + f" {comparison.repeated:,} with a repeated id were not compared." * bool(comparison.repeated)
+            + f" {comparison.repeated:,} with a repeated id were not compared."
+            * bool(comparison.repeated)
         )
     return found + [NO_PERMIT] * bool(summary.by_truck)
 
@@ -56,12 +57,20 @@ def _heading(finding: Finding, summary: Summary) -> tuple[str, str]:
 
 def flagged_lists(summary: Summary) -> list[SummaryTable]:
     """What is new comes first, where there is an earlier audit."""
-    return [*_changes(summary, "new"), *(_finding(flag, summary) for flag in FLAGS if flag in summary.work_list)]
+    return [
+        *_changes(summary, "new"),
+        *(_finding(flag, summary) for flag in FLAGS if flag in summary.work_list),
+    ]
 
 
 def lesser_lists(summary: Summary) -> list[SummaryTable]:
     corrections = _listed(
-        "to_correct", "Records to correct", "", summary.to_correct, summary, lambda row: _sentences(row.to_correct)
+        "to_correct",
+        "Records to correct",
+        "",
+        summary.to_correct,
+        summary,
+        lambda row: _sentences(row.to_correct),
     )
     return [
         corrections,
@@ -104,12 +113,17 @@ def _listed(
         "Why": [why(row) for row in rows],
         "Owner": [row.owner for row in rows],
         "County": [row.county for row in rows],
-        "State": [row.state if "state" in summary.groups and len(summary.groups["state"]) > 1 else "" for row in rows],
+        "State": [
+            row.state if "state" in summary.groups and len(summary.groups["state"]) > 1 else ""
+            for row in rows
+        ],
         "Condition": [row.condition for row in rows],
         "Vehicles a day": [row.traffic for row in rows],
         f"Detour ({detour_unit(unit)})": [detour(row, unit) for row in rows],
     }
-    shown = {label: cells for label, cells in columns.items() if any(cell not in (None, "") for cell in cells)}
+    shown = {
+        label: cells for label, cells in columns.items() if any(cell not in (None, "") for cell in cells)
+    }
     return SummaryTable(
         name,
         f"{title} ({listing.count:,})",

@@ -25,8 +25,27 @@ from bridgecheck_worker.reviewing.summary import Summary
 
 ROWS_A_SHEET = 1_000_000
 _FIRST = ("row", "id", "name", "verdict", "finding", "message", "change", "consequence", "owner", "county")
-_WIDTHS = {"Row": 8, "Id": 18, "Why": 70, "Verdict": 26, "Finding": 24, "Type": 16, "County": 18} | dict.fromkeys(
-    ("Name", "Bridge", "Owner", "Route", "Crosses", "Type in the file", "Broken clauses", "Missing fields", "Notes"), 34
+_WIDTHS = {
+    "Row": 8,
+    "Id": 18,
+    "Why": 70,
+    "Verdict": 26,
+    "Finding": 24,
+    "Type": 16,
+    "County": 18,
+} | dict.fromkeys(
+    (
+        "Name",
+        "Bridge",
+        "Owner",
+        "Route",
+        "Crosses",
+        "Type in the file",
+        "Broken clauses",
+        "Missing fields",
+        "Notes",
+    ),
+    34,
 )
 _CODED = ("verdict", "type", "earlier", "condition")
 _RED, _AMBER, _GREEN = ("#9C0006", "#FFC7CE"), ("#7A4D00", "#FFEB9C"), ("#17632C", "#C6EFCE")
@@ -154,7 +173,9 @@ def _in_words(column: Column) -> Callable[[RowResult], Cell]:
 
 
 def _is_marked(column: Column) -> bool:
-    return column.name == "verdict" or (column.name != column.heading and column.name.startswith(("verdict ", "screen ")))
+    return column.name == "verdict" or (
+        column.name != column.heading and column.name.startswith(("verdict ", "screen "))
+    )
 
 
 def _results_sheet(book: Any, rows_before: int, shown: list[Column], summary: Summary) -> _Sheet:

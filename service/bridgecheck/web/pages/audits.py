@@ -9,11 +9,14 @@ from starlette.datastructures import FormData
 
 from bridgecheck.http_shared import downloads
 from bridgecheck.http_shared.audit_uploads import options_from, save_form
-from bridgecheck.inventory.writers import sections
+from bridgecheck.inventory.writers import parts, sections
+from bridgecheck.inventory.writers.map import map_of
 from bridgecheck.inventory.writers.page import bars
+from bridgecheck.inventory.writers.work_list import headlines
 from bridgecheck.use_cases import audit_results, audits
-from bridgecheck.use_cases.audit_results import FileFormat, RowQuery
-from bridgecheck.use_cases.audits import AuditOptions, AuditQuery, Upload
+from bridgecheck.use_cases.audit_filters import RowFilter, RowQuery
+from bridgecheck.use_cases.audit_results import FileFormat
+from bridgecheck.use_cases.audits import AuditOptions, AuditQuery, AuditStatus, Upload
 from bridgecheck.web import examples
 from bridgecheck.web.form.fields import words
 from bridgecheck.web.showing import review_context
@@ -75,27 +78,50 @@ def example_inventory(_visit: TheVisit) -> Response:
 @router.get("/{id}")
 def show_audit(visit: TheVisit, id: str) -> Response:
     status, query = audits.get(visit.service, visit.caller, id), visit.query(RowQuery)
-    tables = sections.sections(status.summary) if status.summary else []
+    shown = status.summary and audit_results.summary(visit.service, visit.caller, id, query)
+    leading = sections.leading_sections(shown.summary) if shown else []
+    tables = sections.sections(shown.summary) if shown else []
     return visit.page(
         "audit.html",
+        headlines=[*shown.filters, *headlines(shown.summary)] if shown else [],
+        leading=leading,
+        map=shown and map_of(shown.summary),
         tables=[*tables, *map(sections.columns_section, status.readings)],
         audit=status,
+        summary=shown and shown.summary,
         query=query,
-        choices=status.summary and _filter_choices(status.summary),
-        filters=query.model_dump(exclude={"cursor"}, exclude_defaults=True),
+        choices=_filter_choices(status.summary, _comparable(visit, status)) if status.summary else {},
+        filters={name: value for name, value in visit.request.query_params.items() if name in query.stated()},
         found=audit_results.rows(visit.service, visit.caller, id, query),
         sections=sections,
+        parts=parts,
         bars=bars,
     )
 
 
-def _filter_choices(summary: Summary) -> dict[str, dict[str, str]]:
+def _comparable(visit: Visit, status: AuditStatus) -> dict[str, str]:
+    """The latest audits before this one, by id."""
+    earlier = AuditQuery(state="done", cursor=status.submitted_sequence, limit=20)
+    found = audits.search(visit.service, visit.caller, earlier).items
+    return {one.audit_id: f"{one.name} ({str(one.created_at)[:10]})" for one in found}
+
+
+def _filter_choices(summary: Summary, earlier: dict[str, str]) -> dict[str, dict[str, str]]:
     """A clause may be asked for under one rule set, or under any."""
     anywhere = sorted({name.partition(":")[2] for name in summary.by_clause})
+    # Where there are several states, a county's group is named with its state.
+    groups = {
+        name: {one.rsplit(", ", 1)[0] if name == "county" else one for one in found}
+        for name, found in summary.groups.items()
+    }
     return {
+        **{name: {one: one for one in sorted(values)} for name, values in groups.items() if len(values) > 1},
+        "finding": {name: parts.FINDING_NAMES[name] for name in summary.work_list},
         "clause": {name: name for name in (*anywhere, *sorted(summary.by_clause))},
         "missing": {one.field: one.field for one in summary.missing_fields},
         "type": {name: words(name) for name in summary.by_type},
+        "group_by": {name: name for name in ("route", "status", *summary.kept, *summary.by_truck)},
+        "since": earlier,
     }
 
 
@@ -111,14 +137,16 @@ def cancel(visit: TheVisit, _form: TheForm, id: str) -> Response:
 
 @router.get("/{id}/results.{file_format}")
 def download(visit: TheVisit, id: str, file_format: FileFormat) -> Response:
-    blocks = audit_results.download(visit.service, visit.caller, id, file_format)
+    blocks = audit_results.download(visit.service, visit.caller, id, file_format, visit.query(RowFilter))
     headers = attachment(f"audit-{id}.{file_format}")
     return StreamingResponse(blocks, media_type=downloads.MEDIA_TYPES[file_format], headers=headers)
 
 
 @router.get("/{id}/summary.html")
 def summary(visit: TheVisit, id: str) -> Response:
-    return downloads.audit_summary(audits.result(visit.service, visit.caller, id))
+    return downloads.audit_summary(
+        audit_results.summary(visit.service, visit.caller, id, visit.query(RowFilter))
+    )
 
 
 @router.get("/{id}/rows/{row}")
