@@ -37,7 +37,7 @@ def view_of(
     trucks: Collection[str],
     earlier: Path | None = None,
 ) -> View:
-    """Raises InputError for a name or a value that no row could have, which would pass for an empty answer."""
+    """Raises InputError for a name or a value that no row could have."""
     known = {folded(name): name for name in (*trucks, *kept, *TEXTS)}
     wanted: dict[str, list[str]] = {}
     for typed, value in _conditions(where):

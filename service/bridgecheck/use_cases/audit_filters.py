@@ -29,7 +29,7 @@ class RowFilter(BaseModel):
     provisional: bool | None = None
     duplicate_id: bool | None = None
     finding: Finding | None = None
-    flagged: bool | None = Field(None, description="Whether it needs posting, fails or is outside a limit.")
+    flagged: bool | None = Field(None, description="Whether it is one of the bridges to look at.")
     to_correct: bool | None = None
     state: FilterText | None = None
     owner: FilterText | None = None

@@ -15,6 +15,8 @@ from bridgecheck_worker.reviewing.rows import FINDINGS, Answer, Finding, Invento
 
 # A rule set says by a clause's id what kind of failure it is.
 _POSTING, _RECORD, _SCREEN = "posting.", "record.", "screen."
+_HEAVY_TRUCKS = ("screen.ev2", "screen.ev3", "screen.permit")
+_TRUCKS_NAMED = 4
 _ANSWERS: dict[Status, Answer] = {"pass": "clears", "fail": "exceeds", "needs_judgement": "undecided"}
 _OBSTACLES: tuple[Status, ...] = ("not_covered", "needs_judgement", "error")
 _SPANS = ("bridge.span", "bridge.max_span")
@@ -120,6 +122,8 @@ def _read_result(row: RowResult, result: SetGist, terms: _SetTerms) -> list[str]
 def _finding_of(broken: Outcome) -> Finding:
     if broken.heading.id.startswith(_POSTING):
         return "needs_posting"
+    if broken.heading.id in _HEAVY_TRUCKS:
+        return "heavy_truck"
     if broken.status == "fail" and broken.heading.kind != "limit":
         return "fails"
     return "outside_limit" if broken.bounds else "own_entry"
@@ -173,16 +177,17 @@ def _read_screen(row: RowResult, result: SetGist, terms: _SetTerms) -> list[str]
     row.trucks = row.trucks | found.answers if row.trucks else found.answers
     said = []
     if found.exceeding:
-        said.append(f"Exceeds its rating: {_trucks(found.exceeding, 'high', result, terms)}.")
+        said.append(f"Exceeded by {_trucks(found.exceeding, 'high', result, terms)}.")
     if found.undecided:
         _note(row, "undecided")
-        said.append(f"Undecided: {_trucks(found.undecided, 'low', result, terms)}.")
+        said.append(f"Undecided for {_trucks(found.undecided, 'low', result, terms)}.")
     return said
 
 
 def _trucks(clauses: list[str], side: str, result: SetGist, terms: _SetTerms) -> str:
     """Their names, and the bound of the one that fares worst."""
-    names = ", ".join([terms.trucks[name] for name in clauses])
+    is_long = side == "low" and len(clauses) > _TRUCKS_NAMED
+    names = f"{len(clauses)} trucks" if is_long else ", ".join([terms.trucks[name] for name in clauses])
     bounds = [(value[0], name) for name in clauses if (value := result.values.get(_bound(name, side)))]
     if not bounds:
         return names

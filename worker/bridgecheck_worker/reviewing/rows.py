@@ -6,10 +6,10 @@ from typing import Any, Literal, get_args
 from bridgecheck_rules.review import Verdict
 
 Condition = Literal["good", "fair", "poor"]
-Finding = Literal["needs_posting", "fails", "outside_limit", "undecided", "own_entry"]
+Finding = Literal["needs_posting", "fails", "heavy_truck", "outside_limit", "undecided", "own_entry"]
 FINDINGS: tuple[Finding, ...] = get_args(Finding)  # The gravest is first.
 # The others are no news against a bridge: it is not shown to fail, or its owner said so already.
-FLAGS: tuple[Finding, ...] = ("needs_posting", "fails", "outside_limit")
+FLAGS: tuple[Finding, ...] = ("needs_posting", "fails", "heavy_truck", "outside_limit")
 Answer = Literal["clears", "undecided", "exceeds", "not_screened"]
 Change = Literal["new", "still_flagged", "no_longer_flagged"]
 

@@ -20,6 +20,7 @@ _LABELLED = 8
 _MARKS = {
     "needs_posting": ("#b3261e", "m0 -6l5.5 10h-11z"),
     "fails": ("#d9730d", "m-3 -3h6v6h-6z"),
+    "heavy_truck": ("#2a6fb0", "m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0 -5 0z"),
     "outside_limit": ("#5b2a86", "m0 -5l5 5l-5 5l-5 -5z"),
 }
 _GREY, _INK = "#b4bcc6", "#4a5565"
@@ -102,8 +103,8 @@ def _key(frame: _Frame, summary: Summary) -> Iterator[str]:
     each = size * frame.scale / _KM_IN_A_DEGREE
     length, y = _round_step(140 / each), frame.height + _LEGEND // 2
     drawn = round(length * each)
-    yield f'<path d="M{_WIDTH - 4} {y - 4}v6h-{drawn}v-6" fill="none" stroke="{_INK}"/>'
-    yield _text(_WIDTH - drawn - 62, y + 4, f"{length:g} {unit}")
+    yield f'<path d="M{_WIDTH - 10} {frame.height - 16}v6h-{drawn}v-6" fill="none" stroke="{_INK}"/>'
+    yield _text(_WIDTH - drawn - 4, frame.height - 15, f"{length:g} {unit}")
     flags = [flag for flag in FLAGS if flag in summary.work_list]
     for at, flag in enumerate(flags):
         colour, shape = _MARKS[flag]
@@ -114,7 +115,7 @@ def _key(frame: _Frame, summary: Summary) -> Iterator[str]:
 
 
 def _listed(frame: _Frame, rows: list[RowResult]) -> Iterator[str]:
-    """The listed bridges say what they are when pointed at, and the first are labelled where there is room."""
+    """Each says what it is when pointed at. The first are labelled where there is room."""
     labels: list[tuple[int, int]] = []
     for at, row in enumerate(rows):
         if row.longitude is None or row.latitude is None:

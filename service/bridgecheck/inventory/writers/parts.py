@@ -9,6 +9,7 @@ Cell = str | int | float | None
 FINDING_NAMES: dict[Finding, str] = {
     "needs_posting": "Needs posting or closing",
     "fails": "Fails a check",
+    "heavy_truck": "Emergency or permit truck",
     "outside_limit": "Outside a limit",
     "undecided": "Undecided",
     "own_entry": "Own entry only",

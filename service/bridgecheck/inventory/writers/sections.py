@@ -41,12 +41,7 @@ def sections(summary: Summary) -> list[SummaryTable]:
     several_sets = summary.by_rule_set if len(summary.by_rule_set) > 1 else {}
     found = [
         _trucks(summary),
-        _counts(
-            "obstacles",
-            "Why bridges were not screened" if summary.by_truck else "What no missing field would settle",
-            "Reason",
-            summary.obstacles,
-        ),
+        _obstacles(summary),
         _ratings(summary),
         *lesser_lists(summary),
         SummaryTable(
@@ -56,13 +51,7 @@ def sections(summary: Summary) -> list[SummaryTable]:
             [[outcome.row, outcome.id, outcome.message] for outcome in summary.errors],
             unlisted=summary.by_verdict.get("error", 0) - len(summary.errors),
         ),
-        SummaryTable(
-            "clauses",
-            "Broken clauses",
-            ["Clause", "Requirement that is not met", "Bridges"],
-            [[name, summary.clause_titles.get(name), count] for name, count in summary.by_clause.items()],
-            ("Bridges",),
-        ),
+        _clauses(summary),
         *(_grouped(name, groups, summary) for name, groups in summary.groups.items() if len(groups) > 1),
         _counts(
             "verdicts", "Bridges by verdict", "Verdict", {words(v): n for v, n in summary.by_verdict.items()}
@@ -96,6 +85,29 @@ def _trucks(summary: Summary) -> SummaryTable:
     note = "A truck is counted only on the bridges that it concerns."
     differ = len({sum(counts.values()) for counts in summary.by_truck.values()}) > 1
     return SummaryTable("trucks", "Bridges by truck", ["Truck", *answers], rows, answers, note * differ)
+
+
+def _clauses(summary: Summary) -> SummaryTable:
+    """A screen's trucks have their own table."""
+    titles = summary.clause_titles
+    rows: list[list[Cell]] = [
+        [name, titles.get(name), count]
+        for name, count in summary.by_clause.items()
+        if titles.get(name) not in summary.by_truck
+    ]
+    only_screens = summary.by_truck and len(summary.by_rule_set) == 1
+    title = "Records that contradict themselves or the posting rules" if only_screens else "Broken clauses"
+    return SummaryTable(
+        "clauses", title, ["Clause", "Requirement that is not met", "Bridges"], rows, ("Bridges",)
+    )
+
+
+def _obstacles(summary: Summary) -> SummaryTable:
+    title = "Why bridges were not screened" if summary.by_truck else "What no missing field would settle"
+    reasons = {text.removeprefix("It is not screened, since "): n for text, n in summary.obstacles.items()}
+    return _counts(
+        "obstacles", title, "Reason", {text[0].upper() + text[1:]: n for text, n in reasons.items()}
+    )
 
 
 def _ratings(summary: Summary) -> SummaryTable:

@@ -1,4 +1,4 @@
-"""The opening of the summary: the bridges to look at and why, what has changed, and the records to correct."""
+"""The summary's lists of bridges: those to look at and why, what has changed, and records to correct."""
 
 from collections.abc import Callable
 
@@ -8,8 +8,12 @@ from bridgecheck_worker.reviewing.summary import Listing, Summary
 
 NO_PERMIT = "This is a screen of the records. It issues no permit, and replaces no load rating."
 _LISTS: dict[Finding, tuple[str, str]] = {
-    "needs_posting": ("Open, but in need of posting or closing", ""),
+    "needs_posting": ("In need of posting or closing", ""),
     "fails": ("Failing a check", ""),
+    "heavy_truck": (
+        "Exceeded only by an emergency vehicle or the permit truck",
+        "An emergency vehicle matters where the road is open to it by right.",
+    ),
     "outside_limit": (
         "Outside a limit of the simplified method",
         "These need a refined analysis. That is no finding that they are unsafe.",
@@ -20,7 +24,11 @@ _LISTS: dict[Finding, tuple[str, str]] = {
         "These only repeat what the owner recorded, such as a flared deck.",
     ),
 }
-_SCREENED_FAILS = ("Exceeded by a truck", "The truck's rating factor is under 1 even at its upper bound.")
+# A screen has seen only the record.
+_SCREEN_LISTS: dict[Finding, tuple[str, str]] = _LISTS | {
+    "needs_posting": ("Open where the record points to posting", "Post the bridge, or correct its record."),
+    "fails": ("Exceeded by a legal load", "The rating factor is under 1 even at its upper bound."),
+}
 _CHANGE_TITLES = {"new": "New since the earlier audit", "no_longer_flagged": "No longer flagged"}
 
 
@@ -38,8 +46,7 @@ def headlines(summary: Summary) -> list[str]:
         return ["No bridge matches the filters."]
     if to_correct := summary.to_correct.count + summary.by_verdict.get("error", 0):
         found.append(f"{counted(to_correct, 'record')} to correct.")
-    if undecided := summary.by_verdict.get("incomplete"):
-        found.append(f"{counted(undecided, 'bridge')} without a full answer, which is no pass.")
+    found += _the_rest(summary)
     if comparison := summary.comparison:
         changes = (f"{one.count:,} {words(name)}" for name, one in comparison.changes.items())
         found.append(
@@ -51,8 +58,24 @@ def headlines(summary: Summary) -> list[str]:
     return found + [NO_PERMIT] * bool(summary.by_truck)
 
 
+def _the_rest(summary: Summary) -> list[str]:
+    """So that no one takes a short list for a clean inventory."""
+    listed = {finding: listing.count for finding, listing in summary.work_list.items()}
+    unscreened = max((counts["not_screened"] for counts in summary.by_truck.values()), default=0)
+    counts = {
+        "undecided for some truck": listed.get("undecided"),
+        "not screened": unscreened,
+        "outside the method only by the file's own entry": listed.get("own_entry"),
+        "incomplete": 0 if summary.by_truck else summary.by_verdict.get("incomplete"),
+        "of kinds that are not reviewed": summary.by_verdict.get("not_applicable"),
+    }
+    stated = [f"{count:,} {text}" for text, count in counts.items() if count]
+    passes = sum(summary.by_verdict.get(verdict, 0) for verdict in ("within_limits", "compliant"))
+    return [f"{passes:,} passed." + f" These did not: {'; '.join(stated)}." * bool(stated)]
+
+
 def _heading(finding: Finding, summary: Summary) -> tuple[str, str]:
-    return _SCREENED_FAILS if finding == "fails" and summary.by_truck else _LISTS[finding]
+    return (_SCREEN_LISTS if summary.by_truck else _LISTS)[finding]
 
 
 def flagged_lists(summary: Summary) -> list[SummaryTable]:
