@@ -133,6 +133,7 @@ RENAMED: dict[str, str] = {
     "bridgecheck_worker.audits.chunks:collect_seldom": (
         "bridgecheck_worker.reviewing.chunks:collect_garbage_seldom"
     ),
+    "bridgecheck_worker.audits.summary:Tally": "bridgecheck_worker.reviewing.tally:Tally",
     "bridgecheck_worker.audits.records:Outcome": "bridgecheck_worker.reviewing.rows:RowResult",
     "bridgecheck_worker.audits.records:Record": "bridgecheck_worker.reviewing.rows:InventoryRecord",
     "bridgecheck_worker.tasks.runner:Outcome": "bridgecheck_worker.tasks.runner:Recorder",

@@ -124,10 +124,10 @@ def test_a_users_text_stays_text_in_every_file(tmp_path):
     (file := tmp_path / "own.csv").write_bytes(plank_inventory([20] * len(HOSTILE), HOSTILE))
     table, book, page = (tmp_path / f"out.{suffix}" for suffix in ("csv", "xlsx", "html"))
     audit(file, rule_sets=SET, out=[table, book, page])
-    names = [row["name"] for row in csv.DictReader(table.read_text().splitlines())]
+    names = [row["name"] for row in csv.DictReader(table.read_text("utf-8-sig").splitlines())]
     assert names[:5] == [*(f"'{text}" for text in HOSTILE[:4]), "x;'=2+2"]
     sheets = openpyxl.load_workbook(book)
-    assert sheets.sheetnames == ["Summary", "Results", "Columns"]
+    assert sheets.sheetnames == ["Work list", "Summary", "Results", "Columns"]
     assert [cell.value.strip() for cell in sheets["Results"]["C"][1:]] == HOSTILE
     with zipfile.ZipFile(book) as archive:
         assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
@@ -140,8 +140,8 @@ def test_a_long_table_goes_on_to_further_sheets(file, monkeypatch):
     audit(file, rule_sets=SET, out=file.with_suffix(".xlsx"))
     book = openpyxl.load_workbook(file.with_suffix(".xlsx"))
     assert [[cell.value for cell in book[name]["A"]] for name in ("Results", "Results 2")] == [
-        ["row", 1, 2, 3, 4],
-        ["row", 5, 6],
+        ["Row", 1, 2, 3, 4],
+        ["Row", 5, 6],
     ]
 
 

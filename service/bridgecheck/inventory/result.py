@@ -9,4 +9,3 @@ from bridgecheck_worker.reviewing.summary import Summary
 class AuditResult(BaseModel):
     readings: list[Reading] = Field(description="How the inventory was read, then the second file if any.")
     summary: Summary
-    filters: list[str] = Field([], description="In words, where the summary is of only some of the rows.")

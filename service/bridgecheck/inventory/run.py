@@ -117,6 +117,6 @@ def run_audit(
             rows += done.rows
             if progress:
                 progress(rows, inventory.count)
-    result = AuditResult(readings=inventory.readings, summary=tally.summary(), filters=filters_of(view.where))
+    result = AuditResult(readings=inventory.readings, summary=tally.summary(filters_of(view.where)))
     outputs.finish(result)
     return result

@@ -80,9 +80,9 @@ def _conditions(where: Where) -> Iterator[tuple[str, str]]:
         yield name, value.strip() or UNKNOWN
 
 
-def filters_of(where: Mapping[str, Sequence[str]]) -> list[str]:
+def filters_of(where: Mapping[str, Sequence[str]]) -> str:
     conditions = [f"{name} = {' or '.join(values)}" for name, values in where.items()]
-    return [f"Only the bridges with {', and '.join(conditions)}."] if conditions else []
+    return f"Only the bridges with {', and '.join(conditions)}." if conditions else ""
 
 
 def holds_results(path: Path) -> bool:

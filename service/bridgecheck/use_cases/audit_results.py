@@ -97,7 +97,7 @@ def summary(service: Service, caller: Caller, audit_id: str, asked: RowFilter = 
             if count % _ROWS_BETWEEN_TRIMS == 0:
                 tally.trim()
     filters = filters_of({**asked.exact_conditions(), **view.where})
-    return AuditResult(readings=whole.readings, summary=tally.summary(), filters=filters)
+    return AuditResult(readings=whole.readings, summary=tally.summary(filters))
 
 
 def rows(service: Service, caller: Caller, audit_id: str, query: RowQuery) -> Page[RowResult]:

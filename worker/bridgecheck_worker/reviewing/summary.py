@@ -64,4 +64,5 @@ class Summary(BaseModel):
     unplaced: int = Field(0, description="Flagged bridges that have no position.")
     kept: list[str] = Field([], description="The columns that were carried along.")
     span_unit: str = Field("m", description="The unit in which the rule sets take a span.")
+    filters: str = Field("", description="In words, where the summary is of only some of the rows.")
     comparison: Comparison | None = Field(None, description="Null unless an earlier audit was named.")

@@ -168,7 +168,7 @@ class Tally:
             if len(self._counts[name]) > 50 * LISTED:
                 self._counts[name] = Counter(dict(self._counts[name].most_common(10 * LISTED)))
 
-    def summary(self) -> Summary:
+    def summary(self, filters: str = "") -> Summary:
         self.trim()
         counts = self._counts
         lacking = {frozenset(fields.split(_JOIN)): count for fields, count in counts["missing"].items()}
@@ -203,6 +203,7 @@ class Tally:
             unplaced=counts["flag"]["unplaced"],
             kept=list(self._kept),
             span_unit="ft" if set(counts["unit"]) - {""} == {"ft"} else "m",
+            filters=filters,
             comparison=self._comparison(),
         )
 

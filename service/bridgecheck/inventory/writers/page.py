@@ -57,7 +57,7 @@ def summary_page(result: AuditResult) -> str:
     )
     return environment.get_template("summary.html").render(
         readings=result.readings,
-        headlines=[*result.filters, *headlines(result.summary)],
+        headlines=headlines(result.summary),
         leading=leading_sections(result.summary),
         order=result.summary.order,
         map=map_of(result.summary),

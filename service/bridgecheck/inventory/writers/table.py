@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any
 
+from bridgecheck.inventory.writers.parts import Cell
 from bridgecheck_worker.reviewing.rows import RowResult
 from bridgecheck_worker.reviewing.summary import Summary
 
@@ -95,22 +96,44 @@ def _inert(text: str | None) -> str | None:
     return _FORMULA_START.sub(r"\1'", text) if text else text
 
 
-def csv_blocks(outcomes: Iterable[RowResult], summary: Summary) -> Iterator[bytes]:
-    """The first block opens with the mark by which Excel knows UTF-8."""
+def _csv_columns(summary: Summary) -> list[Column]:
     table = columns(summary)
     table.insert([one.name for one in table].index("notes") + 1, ID_AS_TEXT)
+    return table
+
+
+def header(summary: Summary) -> list[str]:
+    return [one.name for one in _csv_columns(summary)]
+
+
+def _cell_reader(summary: Summary) -> Callable[[RowResult], list[Cell]]:
+    table = _csv_columns(summary)
     readers = [one.read for one in table]
     forms: dict[type, Callable[[Any], str | None]] = {str: _inert, bool: _flag}
     formed = [(at, forms[one.kind]) for at, one in enumerate(table) if one.kind in forms]
+
+    def read_cells(outcome: RowResult) -> list[Cell]:
+        found = [read(outcome) for read in readers]
+        for at, form in formed:
+            found[at] = form(found[at])
+        return found
+
+    return read_cells
+
+
+def cells(outcome: RowResult, summary: Summary) -> list[Cell]:
+    """One row of the CSV."""
+    return _cell_reader(summary)(outcome)
+
+
+def csv_blocks(outcomes: Iterable[RowResult], summary: Summary) -> Iterator[bytes]:
+    """The first block opens with the mark by which Excel knows UTF-8."""
     buffer = io.StringIO()
     buffer.write("\N{BYTE ORDER MARK}")
     writer = csv.writer(buffer)
-    writer.writerow(_inert(one.name) for one in table)
-    for outcome in outcomes:
-        cells = [read(outcome) for read in readers]
-        for at, form in formed:
-            cells[at] = form(cells[at])
-        writer.writerow(cells)
+    writer.writerow(map(_inert, header(summary)))
+    for row in map(_cell_reader(summary), outcomes):
+        writer.writerow(row)
         if buffer.tell() > _BLOCK:
             yield buffer.getvalue().encode()
             buffer.seek(0)

@@ -19,6 +19,7 @@ from bridgecheck.inventory.writers.sections import (
     sections,
 )
 from bridgecheck.inventory.writers.work_list import headlines
+from bridgecheck_worker.reviewing.summary import Summary
 from bridgecheck_worker.reviewing.view import folded
 
 _ROWS_SHOWN, _BRIDGES_SHOWN, _LESSER_BRIDGES_SHOWN = 8, 8, 3
@@ -34,10 +35,16 @@ def _plain(text: str, style: str = "") -> Text:
 def print_audit(
     console: Console, result: AuditResult, all_columns: bool, group_by: Collection[str] = ()
 ) -> None:
-    summary, asked = result.summary, [folded(f"by {name}") for name in group_by]
     if alarm := result.readings[0].alarm:
         console.print(_plain(alarm, "bold red"), end="\n\n")
-    for line in (*result.filters, *headlines(summary)):
+    print_summary(console, result.summary, group_by)
+    for reading in result.readings:
+        print_reading(console, reading, all_columns)
+
+
+def print_summary(console: Console, summary: Summary, group_by: Collection[str] = ()) -> None:
+    asked = [folded(f"by {name}") for name in group_by]
+    for line in headlines(summary):
         console.print(_plain(line, "bold"))
     console.print()
     for section in leading_sections(summary):
@@ -49,10 +56,8 @@ def print_audit(
             _print_section(console, section, len(section.rows))
         elif section.name not in _LEFT_TO_FILES:
             _print_section(console, section, _LESSER_BRIDGES_SHOWN if section.bridges else _ROWS_SHOWN)
-    for reading in result.readings:
-        _print_reading(console, reading, all_columns)
     for remark in remarks(summary):
-        console.print(_plain(remark, "yellow"))
+        console.print(_plain(remark, "yellow"), end="\n\n")
 
 
 def _print_section(console: Console, section: SummaryTable, most: int) -> None:
@@ -81,7 +86,7 @@ def _print_bridge(console: Console, cells: dict[str, Cell]) -> None:
             console.print(Padding.indent(line, 6))
 
 
-def _print_reading(console: Console, reading: Reading, in_full: bool) -> None:
+def print_reading(console: Console, reading: Reading, in_full: bool) -> None:
     console.print(_plain(described(reading), "bold"))
     section = columns_section(reading)
     ignored = [column.column for column in reading.columns if column.read_as is None]

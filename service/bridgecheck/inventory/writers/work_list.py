@@ -34,6 +34,8 @@ _CHANGE_TITLES = {"new": "New since the earlier audit", "no_longer_flagged": "No
 
 def headlines(summary: Summary) -> list[str]:
     """The audit in a few sentences."""
+    if not summary.rows:
+        return [f"{summary.filters} There are none."]
     counts = {finding: listing.count for finding, listing in summary.work_list.items()}
     flagged = sum(counts.get(flag, 0) for flag in FLAGS)
     kinds = [f"{counts[flag]:,} {_heading(flag, summary)[0].lower()}" for flag in FLAGS if flag in counts]
@@ -42,8 +44,6 @@ def headlines(summary: Summary) -> list[str]:
         if flagged
         else f"Of {counted(summary.rows, 'bridge')}, none is flagged."
     ]
-    if not summary.rows:
-        return ["No bridge matches the filters."]
     if to_correct := summary.to_correct.count + summary.by_verdict.get("error", 0):
         found.append(f"{counted(to_correct, 'record')} to correct.")
     found += _the_rest(summary)
@@ -55,7 +55,7 @@ def headlines(summary: Summary) -> list[str]:
             + f" {comparison.repeated:,} with a repeated id were not compared."
             * bool(comparison.repeated)
         )
-    return found + [NO_PERMIT] * bool(summary.by_truck)
+    return [summary.filters] * bool(summary.filters) + found + [NO_PERMIT] * bool(summary.by_truck)
 
 
 def _the_rest(summary: Summary) -> list[str]:

@@ -116,7 +116,7 @@ def _add_work_list(book: Any, result: AuditResult) -> None:
     _set_widths(sheet, max((one.header for one in lists), key=len, default=[]))
     if alarm := result.readings[0].alarm:
         sheet.add([alarm], book.add_format({"bold": True, "font_color": "#B3261E"}))
-    for line in (*result.filters, *headlines(summary), *[summary.order] * bool(lists), ""):
+    for line in (*headlines(summary), *[summary.order] * bool(lists), ""):
         sheet.add([line])
     for section in lists:
         sheet.add_section(section)

@@ -83,7 +83,7 @@ def show_audit(visit: TheVisit, id: str) -> Response:
     tables = sections.sections(shown.summary) if shown else []
     return visit.page(
         "audit.html",
-        headlines=[*shown.filters, *headlines(shown.summary)] if shown else [],
+        headlines=headlines(shown.summary) if shown else [],
         leading=leading,
         map=shown and map_of(shown.summary),
         tables=[*tables, *map(sections.columns_section, status.readings)],
