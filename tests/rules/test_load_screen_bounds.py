@@ -9,7 +9,7 @@ from tests.support.designs import assessed
 from tests.support.rated_bridges import KINDS, rated_bridge
 
 TRUCKS = ("type_3", "type_3s2", "type_3_3", "su4", "su5", "su6", "su7", "nrl", "ev2", "ev3")
-MATERIALS = {"steel": "steel", "tee": "concrete", "prestressed": "prestressed_concrete"}
+MATERIALS = {"steel": "steel", "tee": "concrete", "slab": "concrete", "prestressed": "prestressed_concrete"}
 
 # AASHTOWare BrR's operating factors by LFR for a 45.5 ft span of the Colorado DOT, on which HS20 has 1.543.
 # They are as a third party's tests quote them. The trucks are axles in kip and gaps in ft.
@@ -64,7 +64,8 @@ def compared(kind, layout, number):
 
 @pytest.mark.parametrize("number", range(int(os.environ.get("BRIDGES", 1))))
 @pytest.mark.parametrize(
-    ("kind", "layout"), [*((kind, one) for kind in KINDS for one in ("one", "continuous")), ("tee", "simple")]
+    ("kind", "layout"),
+    [*((kind, one) for kind in KINDS for one in ("one", "continuous")), ("tee", "simple"), ("slab", "one")],
 )
 def test_a_full_rating_lies_within_the_bounds(kind, layout, number):
     for truck, (low, true, high) in compared(kind, layout, number).items():

@@ -7,7 +7,7 @@ KINDS = ("steel", "tee", "prestressed")
 
 def _steel(rng, longest):
     depth = longest * 12 / rng.uniform(20, 28)
-    flange = {"width": f"{max(12, depth / 3.2):.1f} in", "thickness": f"{rng.uniform(1, 1.8):.2f} in"}
+    flange = {"width": f"{max(12, depth / 3.2):.1f} in", "thickness": f"{rng.uniform(0.9, 1.3):.2f} in"}
     girders = {"material": "steel", "shape": "i", "depth": f"{depth:.1f} in", "top_flange": flange}
     girders |= {
         "bottom_flange": flange,
@@ -44,11 +44,24 @@ def _prestressed(rng, longest):
     return girders | {"strands": strands, "stirrups": _stirrups(rng)}
 
 
-_MAKERS = {"steel": (_steel, 35, 150), "tee": (_tee, 22, 55), "prestressed": (_prestressed, 55, 95)}
+_MAKERS = {"steel": (_steel, 35, 150), "tee": (_tee, 31, 55), "prestressed": (_prestressed, 55, 95)}
+
+
+def _slab(number):
+    submission = rated_bridge("tee", "one", number)
+    bridge = submission["bridge"]
+    del bridge["girders"], bridge["construction"]
+    thickness = (float(bridge["spans"][0].split()[0]) + 10) / 2
+    bridge["deck"] |= {"thickness": f"{thickness} in", "effective_depth": f"{thickness - 2} in"}
+    bridge["deck"] |= {"steel_yield": "60 ksi", "bar_diameter": "1.128 in", "bar_spacing": "5 in"}
+    bridge["type"] = "slab"
+    return submission
 
 
 def rated_bridge(kind, layout, number):
-    """`layout` is `one`, `simple` (several spans) or `continuous`."""
+    """`layout` is `one`, `simple` (several spans) or `continuous`. A slab has one span."""
+    if kind == "slab":
+        return _slab(number)
     rng = random.Random(f"{kind} {layout} {number}")
     make, shortest, longest = _MAKERS[kind]
     span, spacing = rng.uniform(shortest, longest), rng.uniform(6, 8.5)

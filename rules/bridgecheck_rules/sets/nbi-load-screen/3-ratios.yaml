@@ -11,6 +11,23 @@ clauses:
     value: 0.33
     note: In a rating on HS20 it is on the whole of both loads, so its size does not matter.
 
+  - id: lane_share.$bound
+    title: $Bound share of HL-93's lane load that the rating may have taken with its axles
+    ref: AASHTO LRFD 4.6.2.1.4b
+    source: rating-programs
+    basis: secondary
+    for: {bound: {low: least, high: greatest}}
+    when: RF_op > 0
+    let:
+      is_slab: >
+        (given(nbi_form) and nbi_form == "01") or (given(bridge_type) and bridge_type in ["slab", "voided_slab"])
+    rows:
+      # The bound for any beam sets lane load only against lane load, so no share changes it.
+      - when: is_slab and by_lrfr and not any_beam
+        value: {low: 0, high: 6 / 5}
+        note: A slab's edge strip takes one line of wheels, with the lane load on anything from none to 6 ft of its width.
+      - {when: otherwise, value: 1}
+
   - id: run.$plain_truck
     title: Effects of the rated load over those of the $plain_truck
     for: [plain_truck]
@@ -18,6 +35,8 @@ clauses:
     with:
       lightest: rated.lightest
       heaviest: rated.heaviest
+      least_lane_share: lane_share.low
+      greatest_lane_share: lane_share.high
       rated_vehicle: vehicle("HS20")
       model: load_model("Rating truck")
       vehicle: vehicle(plain_truck)
@@ -33,6 +52,8 @@ clauses:
     with:
       lightest: rated.lightest
       heaviest: rated.heaviest
+      least_lane_share: lane_share.low
+      greatest_lane_share: lane_share.high
       rated_vehicle: vehicle("HS20")
       model: load_model(notional)
       allowance: allowance
@@ -49,6 +70,8 @@ clauses:
     with:
       lightest: rated.lightest
       heaviest: rated.heaviest
+      least_lane_share: lane_share.low
+      greatest_lane_share: lane_share.high
       rated_vehicle: vehicle("HS20")
       model: load_model("Lane-type")
       allowance: allowance
@@ -68,6 +91,8 @@ clauses:
     with:
       lightest: rated.lightest
       heaviest: rated.heaviest
+      least_lane_share: lane_share.low
+      greatest_lane_share: lane_share.high
       rated_vehicle: vehicle("HS20")
       model: lane
       vehicle: permit_truck

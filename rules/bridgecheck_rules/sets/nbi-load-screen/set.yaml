@@ -79,7 +79,7 @@ params:
     means: operating rating, in tonnes, under which an unposted bridge is questioned
     value: 20
   sampling_margin:
-    means: share by which the bounds on simple spans are widened, for what lies between the sections and lengths tried
+    means: share by which the bounds are widened, for what lies between the sections and lengths tried
     value: 0.003
 
 symbols:

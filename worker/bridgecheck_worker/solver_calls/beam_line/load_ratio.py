@@ -10,6 +10,8 @@ def load_ratio(
     *,
     lightest: LoadModel,
     heaviest: LoadModel,
+    least_lane_share: float,
+    greatest_lane_share: float,
     rated_vehicle: Vehicle,
     model: LoadModel,
     allowance: float,
@@ -19,8 +21,9 @@ def load_ratio(
     vehicle: Vehicle | None = None,
 ) -> SolverResult:
     """`lightest` and `heaviest` are the least and the most that the recorded rating may have been for."""
-    light, heavy = (
-        load_cases(one, Choices(rated_vehicle, allowance), any_beam) for one in (lightest, heaviest)
+    light = load_cases(lightest, Choices(rated_vehicle, allowance, uniform_factor=least_lane_share), any_beam)
+    heavy = load_cases(
+        heaviest, Choices(rated_vehicle, allowance, uniform_factor=greatest_lane_share), any_beam
     )
     load = load_cases(model, Choices(vehicle, allowance), any_beam)
     alike = "Both loads take the same distribution factor, and the same dynamic allowance on their axles."
@@ -51,7 +54,8 @@ SOLVERS = (
         version="1",
         summary="The least and greatest ratio of a rated load's moment or shear to a truck's.",
         inputs=dict.fromkeys(("lightest", "heaviest", "rated_vehicle", "model", "vehicle"), "")
-        | {"allowance": "", "any_beam": "", "shortest": "m", "longest": "m"},
+        | dict.fromkeys(("least_lane_share", "greatest_lane_share", "allowance", "any_beam"), "")
+        | {"shortest": "m", "longest": "m"},
         optional=frozenset({"vehicle"}),
         outputs={"least": "", "greatest": ""},
         run=load_ratio,
