@@ -26,7 +26,11 @@ def numbers(submission):
 
 
 def screened(bridge, method, factor, permit):
-    inputs = {"nbi_status": "A", "nbi_operating_method": method, "nbi_operating_rating": f"{32.4 * factor} t"}
+    inputs = {
+        "nbi_status": "A",
+        "nbi_operating_method": method,
+        "nbi_operating_rating": f"{min(32.4 * factor, 99.9)} t",
+    }
     truck = {name: permit[name] for name in ("axles", "axle_gaps")}
     return numbers(
         {"rule_sets": ["nbi-load-screen"], "bridge": bridge, "inputs": inputs, "rating": {"permit": truck}}

@@ -7,7 +7,8 @@ KINDS = ("steel", "tee", "prestressed")
 
 def _steel(rng, longest):
     depth = longest * 12 / rng.uniform(20, 28)
-    flange = {"width": f"{max(12, depth / 3.2):.1f} in", "thickness": f"{rng.uniform(0.9, 1.3):.2f} in"}
+    width = max(12, depth / 4)
+    flange = {"width": f"{width:.1f} in", "thickness": f"{width / rng.uniform(11, 18):.2f} in"}
     girders = {"material": "steel", "shape": "i", "depth": f"{depth:.1f} in", "top_flange": flange}
     girders |= {
         "bottom_flange": flange,

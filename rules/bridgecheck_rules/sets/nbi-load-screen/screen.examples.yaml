@@ -68,10 +68,10 @@ examples:
     values: {rating.type_3.high: 1.882 ± 0.5%, rating.ev2.low: 0.955 ± 0.5%}
 
   - name: A slab by LRFR, whose edge strip may have taken no lane load
-    source: At midspan of 20 ft the tandem gives 200 kip·ft, and EV3's two rear axles 248. So (1.35 / 1.30) × 25 / 31.
+    source: At the end of 20 ft the tandem gives a shear of 45 kip, and EV3 one of 57. So (1.35 / 1.30) × 45 / 57.
     given: {bridge.type: slab, bridge.spans: [20 ft], bridge.girders.material: concrete,
             inputs.nbi_operating_method: "8", inputs.nbi_operating_rating: 32.4 t}
-    values: {rating.ev3.low: 0.8375 ± 0.5%}
+    values: {rating.ev3.low: 0.8198 ± 0.5%}
 
   - name: Continuous spans by LRFR
     source: >
