@@ -70,7 +70,7 @@ def _copies_to_cover(reference: list[LoadCase], covered: LoadCase) -> float:
     ]
     supplied, needed = np.array(placings).T, np.array([*covered.train.loads, covered.uniform])
     found = linprog(np.ones(len(placings)), A_ub=-supplied, b_ub=-needed)
-    if not found.success:
+    if not found.success or found.x is None:
         raise OutsideLimitsError("No number of the reference load covers this one.")
     # The answer is checked and scaled, so that the bound does not rest on the programme's tolerance.
     copies = np.maximum(found.x, 0)
