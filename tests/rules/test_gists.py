@@ -57,7 +57,7 @@ def inputs(set_id, shape, rng):
         if not name.startswith("nbi_") or shape.random() < 0.1:
             continue
         if spec.choices:
-            given[name] = shape.choice(spec.choices[:3])
+            given[name] = shape.choice([one for one in spec.choices if one in ("A", "1", "8")] or spec.choices)
         elif spec.integer:
             given[name] = rng.randint(int(spec.low), int(spec.high))
         elif not spec.flag:
@@ -94,6 +94,13 @@ def assert_same(inventory):
 @pytest.mark.parametrize("set_id", load_catalogue().ids)
 def test_a_batch_gives_each_bridge_the_gist_of_its_own_review(set_id):
     assert_same(rows(set_id, shapes=3, each=8))
+
+
+@pytest.mark.parametrize("set_id", ["nbi-load-screen", "aashto-standard"])
+def test_so_it_does_with_a_permit_truck_whether_or_not_the_set_checks_it(set_id):
+    trucks = [{"permit": {"axles": [axle] * 3, "axle_gaps": [4.0, 1.3]}} for axle in (90.0, 160.0)]
+    inventory = rows(set_id, shapes=2, each=10)
+    assert_same(given | {"rating": trucks[at % 5 == 4]} for at, given in enumerate(inventory))
 
 
 def test_so_does_a_survey_of_every_code():

@@ -17,6 +17,7 @@ from bridgecheck_rules.engine.clause import ASKED, REFINE
 from bridgecheck_rules.engine.gist import Gist
 from bridgecheck_rules.engine.inputs import kind_of
 from bridgecheck_rules.engine.overrides import overrides_given
+from bridgecheck_rules.engine.placeholders import PERMIT
 from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.recording import MOST_FAILURES, MOST_REPLAYS, Replay, recorded
 from bridgecheck_rules.engine.reviewer import BriefReview, Reviewer
@@ -136,6 +137,8 @@ class Batch:
         outline: list[Any] = []
         numbers: list[float] = []
         _part(described, outline, numbers)
+        if "rating" in described:
+            outline.append(repr(described["rating"]))
         layout = self._layouts.get(key := tuple(outline))
         if layout is None:
             if len(self._layouts) >= MOST_LAYOUTS:
@@ -165,7 +168,9 @@ class Batch:
     def _narrowed(self, program: Program, model: BridgeModel) -> Program:
         """An owner's set runs whole, so that a faulty formula shows in whichever topic it is."""
         is_shipped = model.is_resolved and program.spec.id in load_catalogue()
-        return self._bearing(program).for_bridge(model) if is_shipped else program
+        if not is_shipped or must_be_checked(model, program.rule_set.policy):
+            return program
+        return self._bearing(program).for_bridge(model)
 
     def _fields(self, model: BridgeModel, has_texts: bool = True) -> dict[str, Any]:
         fields, submission = given_fields(model), model.submission
@@ -236,4 +241,9 @@ def _needs_its_numbers(model: BridgeModel, programs: Sequence[Program]) -> bool:
         return True
     if any(_opens_a_topic(model, program) for program in programs):
         return True
-    return bool(model.conflicts or overrides_given(model, policy) or must_be_checked(model, policy))
+    if parts := must_be_checked(model, policy):
+        # Whether one set checks a permit truck follows from its statuses, unless it has readings to try.
+        has_readings = any(option.readings for option in programs[0].spec.options.values())
+        if has_readings or len(programs) > 1 or not all(path.startswith(PERMIT) for path in parts):
+            return True
+    return bool(model.conflicts or overrides_given(model, policy))

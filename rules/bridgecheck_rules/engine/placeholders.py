@@ -18,6 +18,7 @@ from bridgecheck_rules.model.girders import Girders
 from bridgecheck_rules.model.supports import Supports
 from bridgecheck_rules.watched import NumberUsed
 
+PERMIT = "rating.permit."
 _NUMERIC = frozenset(
     {
         float,
@@ -66,11 +67,16 @@ def is_numeric(value: object) -> bool:
     return type(value) in _NUMERIC
 
 
+def varies(name: str, value: object) -> bool:
+    """An audit tries one permit truck on every bridge, so its axles belong to the shape."""
+    return is_numeric(value) and not name.startswith(f"@{PERMIT}")
+
+
 def masked(name: str, value: Any) -> Any:
     """The value with each number replaced. Flags, text and unknowns stay, and so steer the run."""
     if type(value) is Each:
         return Each({case: masked(name, item) for case, item in value.items.items()})
-    return _placeholder(name) if is_numeric(value) else value
+    return _placeholder(name) if varies(name, value) else value
 
 
 def is_masked(value: object) -> bool:

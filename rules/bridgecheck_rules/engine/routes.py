@@ -15,12 +15,13 @@ from bridgecheck_rules.engine.clause import ASKED, REFINE, Clause
 from bridgecheck_rules.engine.gist import Selection, SetGist, Told
 from bridgecheck_rules.engine.inputs import Input
 from bridgecheck_rules.engine.outcome import Outcome
-from bridgecheck_rules.engine.placeholders import is_masked, is_numeric, masked
+from bridgecheck_rules.engine.placeholders import is_masked, masked, varies
 from bridgecheck_rules.engine.program import Program
+from bridgecheck_rules.engine.reviewer import unchecked_by
 from bridgecheck_rules.engine.runner import Outcomes, Run, TracedRunner, context_of, run_clause
 from bridgecheck_rules.engine.stages import ModelSource, Stage, StageResult, Work
 from bridgecheck_rules.engine.thresholds import names_behind
-from bridgecheck_rules.engine.verdict import Unchecked, assess
+from bridgecheck_rules.engine.verdict import assess
 from bridgecheck_rules.expressions.each import items_of
 from bridgecheck_rules.expressions.unknown import Unknown
 from bridgecheck_rules.rule_files.loader import SCOPE
@@ -78,7 +79,7 @@ class Task(NamedTuple):
 
 
 def shape_of(fields: dict[str, Any]) -> tuple[Any, ...]:
-    return (*fields, *[is_numeric(value) or (value,) for value in fields.values()])
+    return (*fields, *[varies(name, value) or (value,) for name, value in fields.items()])
 
 
 def _holds_for_any_numbers(outcome: Outcome) -> bool:
@@ -231,5 +232,5 @@ class Routes:
         end, taken = self.follow(shape, fields, model)
         if end.conclusion is None:
             run = Run(self.program, model(), end.outcomes_with(taken), TracedRunner())
-            end.conclusion = Conclusion(assess(run, Unchecked()), taken)
+            end.conclusion = Conclusion(assess(run, unchecked_by([run])), taken)
         return end.conclusion, taken

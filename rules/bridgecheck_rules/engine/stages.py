@@ -11,6 +11,7 @@ from bridgecheck_rules.engine.gist import PUBLISHED, Told, is_a_reason
 from bridgecheck_rules.engine.outcome import Outcome
 from bridgecheck_rules.engine.placeholders import masked
 from bridgecheck_rules.engine.recording import MOST_FAILURES, MOST_REPLAYS, Replay, recorded
+from bridgecheck_rules.engine.rule import Rule
 from bridgecheck_rules.engine.solver_call import Outputs
 from bridgecheck_rules.model.bridge import BridgeModel
 
@@ -51,7 +52,7 @@ class Stage:
                 return StageResult(outcome and (outcome, found[1]), found[0], branch)
         outcome, assigned = self._run(given, model)
         result = StageResult(outcome and (outcome, outcome.number), assigned, self._branch(outcome, assigned))
-        if outcome is None or not (self._in_full or is_a_reason(outcome)):
+        if outcome is None or not (self._in_full or _has_figures(outcome)):
             self._record(given, model, outcome, result)
         return result
 
@@ -65,7 +66,7 @@ class Stage:
             name: value if steers and type(value) is int else masked(name, value)
             for name, value in assigned.items()
         }
-        key = (*mask.values(), outcome and outcome.verdict_key())
+        key = (*mask.values(), outcome and (outcome.verdict_key(), _rules_reached(outcome)))
         branch = self._branches.setdefault(key, len(self._branches))
         if branch == len(self.masks):
             self.masks.append(mask)
@@ -89,12 +90,22 @@ class Stage:
             self._failures[result.branch] += 1
 
 
+def _has_figures(outcome: Outcome) -> bool:
+    """Whether a gist shows it with numbers that a replay does not give."""
+    return is_a_reason(outcome) and bool(outcome.bounds or outcome.quotes_values or outcome.warnings)
+
+
+def _rules_reached(outcome: Outcome) -> tuple[Rule, ...]:
+    """They say which of the given fields it checked."""
+    return tuple(one for one in outcome.reached if isinstance(one, Rule))
+
+
 def _kept(outcome: Outcome | None, assigned: dict[str, Any]) -> tuple[Any, ...]:
     """What a replay must give. The last part only shows that the recording ended as the plain run did."""
     if outcome is None:
         return assigned, None
     number = outcome.number if outcome.heading.id.startswith(PUBLISHED) else None
-    return assigned, number, (outcome.verdict_key(), outcome.threshold)
+    return assigned, number, (outcome.verdict_key(), outcome.threshold, is_a_reason(outcome) and outcome.message)
 
 
 def _model_with(model: BridgeModel, fields: Mapping[str, Any]) -> BridgeModel:

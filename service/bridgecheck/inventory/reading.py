@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from pydantic import BaseModel, Field
@@ -18,7 +18,7 @@ from bridgecheck.inventory.formats import Format, read_mapping
 from bridgecheck.inventory.particulars import particulars_of
 from bridgecheck.inventory.refusal import about, refusal
 from bridgecheck.inventory.rows import DescribedRow
-from bridgecheck.inventory.source import Source, id_hash
+from bridgecheck.inventory.source import PackedRow, Source, id_hash
 from bridgecheck.inventory.spans import settle_spans
 from bridgecheck.inventory.supplement import Supplement
 from bridgecheck_rules.errors import shown, suggestion
@@ -77,6 +77,11 @@ class Reading(BaseModel):
         return self.warnings[bool(self.not_found) :]
 
 
+class UnreadChunk(NamedTuple):
+    first_row: int
+    rows: list[PackedRow]
+
+
 class Inventory:
     def __init__(
         self, source: Source, readings: list[Reading], supplement: Supplement | None, common: targets.Values
@@ -104,6 +109,21 @@ class Inventory:
         records = self.records()
         while chunk := list(islice(records, self.chunk_rows)):
             yield chunk
+
+    @property
+    def can_be_read_in_parts(self) -> bool:
+        """A second file is looked up through a connection, which processes cannot share."""
+        return self._supplement is None
+
+    def unread_chunks(self) -> Iterator[UnreadChunk]:
+        rows, first = self._source.unread_rows(), 1
+        while chunk := list(islice(rows, self.chunk_rows)):
+            yield UnreadChunk(first, chunk)
+            first += len(chunk)
+
+    def read(self, chunk: UnreadChunk) -> list[InventoryRecord]:
+        rows = enumerate(self._source.described(chunk.rows), chunk.first_row)
+        return [self._record(row, line, described) for row, (line, described) in rows]
 
     def _record(self, row: int, line: int, described: DescribedRow) -> InventoryRecord:
         given_id = described.values.get(targets.ID)

@@ -2,7 +2,7 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
@@ -23,6 +23,9 @@ _MAPPING_HINT = "Write a mapping with --write-mapping, fill it in, and pass it w
 _LOW_SPAN_COUNT = 3
 _LONGEST_KEPT = 1000
 _TOTALS = ("total", "totals", "subtotal", "grand total")
+_BETWEEN_CELLS = "\x1f"
+
+PackedRow = tuple[int, Cells | Unreadable | str]
 
 
 def id_hash(bridge_id: str, scope: str = "") -> int:
@@ -114,8 +117,21 @@ class Source:
         return next((binding.index for binding in self.bindings if binding.field == field), None)
 
     def rows(self) -> Iterator[tuple[int, DescribedRow]]:
-        id_column, read_inputs = self.column_of(targets.ID), self._read_inputs or None
+        return self.described(self._records())
+
+    def unread_rows(self) -> Iterator[PackedRow]:
+        """For another process to read. One text crosses to it much sooner than a list of many."""
         for line, cells in self._records():
+            if self.table.delimiter and not isinstance(cells, Unreadable):
+                joined = _BETWEEN_CELLS.join(cells)
+                yield line, joined if joined.count(_BETWEEN_CELLS) == len(cells) - 1 else cells
+            else:
+                yield line, cells
+
+    def described(self, rows: Iterable[PackedRow]) -> Iterator[tuple[int, DescribedRow]]:
+        id_column, read_inputs = self.column_of(targets.ID), self._read_inputs or None
+        for line, packed in rows:
+            cells = packed.split(_BETWEEN_CELLS) if isinstance(packed, str) else packed
             if isinstance(cells, Unreadable):
                 yield line, DescribedRow(errors=[cells.reason])
             elif fault := self._wrong_width(cells):
