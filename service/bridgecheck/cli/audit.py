@@ -32,7 +32,8 @@ def audit(
     out: Annotated[
         list[Path] | None,
         typer.Option(
-            help="Results as .jsonl, .csv, .xlsx or .geojson, or the summary as .html or .json. "
+            help="Results as .csv, .xlsx, .parquet, .geojson, .jsonl or .short.jsonl, "
+            "or the summary as .html or .json. "
             "May be repeated."
         ),
     ] = None,

@@ -50,7 +50,7 @@ def audit(
     since: AnyPath | None = None,
     **options: Unpack[Options],
 ) -> AuditResult:
-    """Reviews every bridge in the file, and writes `out` as .jsonl, .csv, .xlsx, .geojson, .html or .json.
+    """Reviews every bridge in the file, and writes each of `out` in the form that its suffix names.
 
     `where` narrows the summary and every file to some rows. `since` is an earlier audit's CSV, or the earlier
     inventory itself.

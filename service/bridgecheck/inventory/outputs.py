@@ -1,21 +1,29 @@
 """The files of a local audit. Each appears whole once the audit ends, or not at all."""
 
 import shutil
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from functools import partial
+from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from bridgecheck.inventory.processes import in_order
 from bridgecheck.inventory.refusal import refusal
 from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.writers.geojson import geojson_blocks
 from bridgecheck.inventory.writers.page import summary_page
+from bridgecheck.inventory.writers.parquet import write_parquet
+from bridgecheck.inventory.writers.short_lines import short_lines
 from bridgecheck.inventory.writers.table import csv_blocks
 from bridgecheck.inventory.writers.workbook import write_workbook
 from bridgecheck_worker.reviewing.chunks import outcomes_in
 from bridgecheck_worker.reviewing.rows import RowResult
+from bridgecheck_worker.reviewing.summary import Summary
 
-SUFFIXES = (".jsonl", ".csv", ".xlsx", ".geojson", ".html", ".json")
+SHORT_LINES = ".short.jsonl"
+SUFFIXES = (".jsonl", SHORT_LINES, ".csv", ".xlsx", ".parquet", ".geojson", ".html", ".json")
+_TABLES = (".csv", ".xlsx", ".parquet", ".geojson")
 _BLOCK = 1 << 20
 
 
@@ -24,11 +32,9 @@ class Outputs:
         """`drafts` gives, for each file asked for, where it is written meanwhile."""
         self._drafts = drafts
         self._scratch = scratch
-        self._line_drafts = [draft for draft in drafts.values() if draft.suffix == ".jsonl"]
-        self._needs_table = any(draft.suffix in (".csv", ".xlsx", ".geojson") for draft in drafts.values())
-
-    def lines_file(self, first_row: int) -> Path | None:
-        return self._scratch / f"from-{first_row}" if self._line_drafts else None
+        self._line_drafts = [draft for draft in drafts.values() if _kind(draft) == ".jsonl"]
+        self._needs_table = any(_kind(draft) in (*_TABLES, SHORT_LINES) for draft in drafts.values())
+        self.lines_folder = scratch if self._line_drafts else None
 
     def add(self, lines_file: Path | None, outcomes: bytes) -> None:
         if lines_file:
@@ -41,11 +47,15 @@ class Outputs:
             with (self._scratch / "outcomes").open("ab") as kept:
                 kept.write(outcomes + b"\n")
 
-    def finish(self, result: AuditResult) -> None:
+    def finish(self, result: AuditResult, processes: int) -> None:
         for draft in self._drafts.values():
             if draft.suffix == ".csv":
-                with draft.open("wb") as file:
-                    file.writelines(csv_blocks(self._outcomes(), result.summary))
+                heading = b"".join(csv_blocks((), result.summary))
+                self._write_in_parts(draft, heading, partial(_csv_rows, result.summary), processes)
+            elif _kind(draft) == SHORT_LINES:
+                self._write_in_parts(draft, b"", short_lines, processes)
+            elif draft.suffix == ".parquet":
+                write_parquet(draft, self._outcomes(), result.summary)
             elif draft.suffix == ".geojson":
                 with draft.open("wb") as file:
                     file.writelines(geojson_blocks(self._outcomes(), result.summary))
@@ -58,10 +68,28 @@ class Outputs:
         for path, draft in self._drafts.items():
             draft.replace(path)
 
+    def _write_in_parts(
+        self, draft: Path, heading: bytes, part: Callable[[bytes], bytes], processes: int
+    ) -> None:
+        with (
+            (self._scratch / "outcomes").open("rb") as kept,
+            closing(in_order(part, kept, processes)) as parts,
+            draft.open("wb") as file,
+        ):
+            file.writelines(chain([heading], parts))
+
     def _outcomes(self) -> Iterator[RowResult]:
         with (self._scratch / "outcomes").open("rb") as kept:
             for chunk in kept:
                 yield from outcomes_in(chunk)
+
+
+def _csv_rows(summary: Summary, outcomes: bytes) -> bytes:
+    return b"".join(csv_blocks(outcomes_in(outcomes), summary, headed=False))
+
+
+def _kind(path: Path) -> str:
+    return SHORT_LINES if path.name.lower().endswith(SHORT_LINES) else path.suffix.lower()
 
 
 @contextmanager
@@ -79,7 +107,7 @@ def open_outputs(paths: Sequence[Path], inputs: Sequence[Path]) -> Iterator[Outp
                 folder = stack.enter_context(TemporaryDirectory(prefix=".bridgecheck-", dir=path.parent))
             except OSError as error:
                 raise refusal(f"Cannot write {path}: {error.strerror}.") from None
-            drafts[path] = Path(folder, f"draft{path.suffix.lower()}")
+            drafts[path] = Path(folder, f"draft{_kind(path)}")
         try:
             yield Outputs(drafts, next(iter(drafts.values()), Path()).parent)
         except OSError as error:

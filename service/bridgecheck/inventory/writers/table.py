@@ -126,12 +126,13 @@ def cells(outcome: RowResult, summary: Summary) -> list[Cell]:
     return _cell_reader(summary)(outcome)
 
 
-def csv_blocks(outcomes: Iterable[RowResult], summary: Summary) -> Iterator[bytes]:
-    """The first block opens with the mark by which Excel knows UTF-8."""
+def csv_blocks(outcomes: Iterable[RowResult], summary: Summary, *, headed: bool = True) -> Iterator[bytes]:
+    """The heading opens with the mark by which Excel knows UTF-8."""
     buffer = io.StringIO()
-    buffer.write("\N{BYTE ORDER MARK}")
     writer = csv.writer(buffer)
-    writer.writerow(map(_inert, header(summary)))
+    if headed:
+        buffer.write("\N{BYTE ORDER MARK}")
+        writer.writerow(map(_inert, header(summary)))
     for row in map(_cell_reader(summary), outcomes):
         writer.writerow(row)
         if buffer.tell() > _BLOCK:
