@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from bridgecheck_rules.common_units import common_factor
 from bridgecheck_rules.errors import shown
-from bridgecheck_rules.watched import WatchedFloat, watching
+from bridgecheck_rules.watched import Watched, watching
 
 if TYPE_CHECKING:
     import pint
@@ -154,7 +154,7 @@ def is_by_weight(unit: str) -> bool:
 def convert(value: float, unit: str, target: str) -> float:
     """Rounded to 14 figures, so that 4876.8 mm is 16 ft exactly."""
     scale = factor(unit, target)
-    if scale != 1.0 and type(value) is WatchedFloat:
+    if scale != 1.0 and type(value) is not float and isinstance(value, Watched):
         return cast(float, watching(convert)(value, unit, target))
     return value if scale == 1.0 else float(f"{value * scale:.14g}")
 

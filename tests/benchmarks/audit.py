@@ -146,7 +146,9 @@ def compare(title, write, release, options):
     file = write(TIMES)
     large, _ = local("working tree", ROOT, file, options)
     if peer:
-        print(f"The rate is {peer.seconds / small.seconds:.1f} times the first release's on the smaller file.")
+        print(
+            f"The rate is {peer.seconds / small.seconds:.1f} times the first release's on the smaller file."
+        )
     if release and options.release_at_both_sizes:
         peer, _ = local("first release", release, file, options)
         print(f"It is {peer.seconds / large.seconds:.1f} times on the larger.")
@@ -166,10 +168,16 @@ def main():
     options = parser.parse_args()
     print(f"{options.rule_set} to {options.format} on {os.cpu_count()} cores")
     with tempfile.TemporaryDirectory() as folder:
-        release, file = None if options.alone else unpack_release(Path(folder, "release")), Path(folder, "nbi.txt")
+        release, file = (
+            None if options.alone else unpack_release(Path(folder, "release")),
+            Path(folder, "nbi.txt"),
+        )
         if options.rows:
             compare(
-                "Synthetic", lambda times: write_nbi(file, varied_bridges(options.rows * times)), release, options
+                "Synthetic",
+                lambda times: write_nbi(file, varied_bridges(options.rows * times)),
+                release,
+                options,
             )
         if options.files:
             compare("Real", lambda times: write_joined(file, options.files, times), release, options)

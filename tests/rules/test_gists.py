@@ -57,7 +57,9 @@ def inputs(set_id, shape, rng):
         if not name.startswith("nbi_") or shape.random() < 0.1:
             continue
         if spec.choices:
-            given[name] = shape.choice([one for one in spec.choices if one in ("A", "1", "8")] or spec.choices)
+            given[name] = shape.choice(
+                [one for one in spec.choices if one in ("A", "1", "8")] or spec.choices
+            )
         elif spec.integer:
             given[name] = rng.randint(int(spec.low), int(spec.high))
         elif not spec.flag:

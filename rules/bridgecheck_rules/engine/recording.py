@@ -107,7 +107,10 @@ class Recording:
         if isinstance(value, Watched | Placeholder):
             raise NumberUsed
         if type(value) is Each:
-            return (items := self._varying(value.items)) and f"{self._constant(Each)}({items})"
+            if items := self._varying(value.items):
+                # Where every place has the same value, the engine gives that value and no Each.
+                self._require(f"len({{*{items}.values()}}) > {int(len(set(value.items.values())) > 1)}")
+            return items and f"{self._constant(Each)}({items})"
         if type(value) is tuple:
             parts = [self._varying(one) for one in value]
             filled = (f"{part or self._constant(one)}, " for part, one in zip(parts, value, strict=True))

@@ -19,7 +19,7 @@ from bridgecheck_rules.engine.placeholders import is_masked, masked, varies
 from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.reviewer import unchecked_by
 from bridgecheck_rules.engine.runner import Outcomes, Run, TracedRunner, context_of, run_clause
-from bridgecheck_rules.engine.stages import ModelSource, Stage, StageResult, Work
+from bridgecheck_rules.engine.stages import ModelSource, Stage, StageResult, Work, told_by
 from bridgecheck_rules.engine.thresholds import names_behind
 from bridgecheck_rules.engine.verdict import assess
 from bridgecheck_rules.expressions.each import items_of
@@ -220,7 +220,7 @@ class Routes:
             if task.is_clause or not varying:
                 outcome, assigned = task.work(read, model)
                 if not varying or (outcome and _holds_for_any_numbers(outcome)):
-                    return StageResult(outcome and (outcome, outcome.number), assigned, 0)
+                    return StageResult(told_by(outcome), assigned, 0)
         except NumberUsed:
             pass
         return Stage(task.work, read, varying, self.in_full)

@@ -33,6 +33,10 @@ class StageResult(NamedTuple):
     branch: int
 
 
+def told_by(outcome: Outcome | None) -> Told | None:
+    return (outcome, outcome.number) if outcome else None
+
+
 class Stage:
     """It is `in_full` where each bridge needs its own outcome, with its message and utilisation."""
 
@@ -49,9 +53,9 @@ class Stage:
         given = [values[name] for name in self._varying]
         for replay, outcome, branch in self._replays:
             if found := replay(given):
-                return StageResult(outcome and (outcome, found[1]), found[0], branch)
+                return StageResult((outcome, found[1]) if outcome else None, found[0], branch)
         outcome, assigned = self._run(given, model)
-        result = StageResult(outcome and (outcome, outcome.number), assigned, self._branch(outcome, assigned))
+        result = StageResult(told_by(outcome), assigned, self._branch(outcome, assigned))
         if outcome is None or not (self._in_full or _has_figures(outcome)):
             self._record(given, model, outcome, result)
         return result
@@ -105,7 +109,11 @@ def _kept(outcome: Outcome | None, assigned: dict[str, Any]) -> tuple[Any, ...]:
     if outcome is None:
         return assigned, None
     number = outcome.number if outcome.heading.id.startswith(PUBLISHED) else None
-    return assigned, number, (outcome.verdict_key(), outcome.threshold, is_a_reason(outcome) and outcome.message)
+    return (
+        assigned,
+        number,
+        (outcome.verdict_key(), outcome.threshold, is_a_reason(outcome) and outcome.message),
+    )
 
 
 def _model_with(model: BridgeModel, fields: Mapping[str, Any]) -> BridgeModel:

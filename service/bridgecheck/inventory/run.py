@@ -1,6 +1,6 @@
 """Runs an audit on this machine, on every core."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +16,7 @@ from bridgecheck_worker.reviewing.rows import InventoryRecord
 from bridgecheck_worker.reviewing.tally import Tally
 from bridgecheck_worker.reviewing.view import EVERY_ROW, View
 
+_Task = UnreadChunk | list[InventoryRecord]
 Progress = Callable[[int, int], None]
 # Below this, starting processes costs more than it saves.
 _FEWEST_CHUNKS_TO_SHARE = 4
@@ -38,7 +39,7 @@ class _Work:
     lines_folder: Path | None
     view: View
 
-    def __call__(self, task: UnreadChunk | list[InventoryRecord]) -> _Done:
+    def __call__(self, task: _Task) -> _Done:
         if isinstance(task, UnreadChunk):
             assert self.inventory
             task = self.inventory.read(task)
@@ -65,7 +66,7 @@ def run_audit(
     processes = max(1, min(processes, chunks, MOST_PROCESSES))
     read_there = processes > 1 and workers_are_forked() and inventory.can_be_read_in_parts
     work = _Work(inventory if read_there else None, rule_folders, outputs.lines_folder, view)
-    tasks = inventory.unread_chunks() if read_there else inventory.chunks()
+    tasks: Iterator[_Task] = inventory.unread_chunks() if read_there else inventory.chunks()
     tally, rows = Tally(), 0
     with closing(in_order(work, tasks, processes)) as finished:
         for done in finished:
