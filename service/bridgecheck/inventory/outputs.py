@@ -47,7 +47,7 @@ class Outputs:
             with (self._scratch / "outcomes").open("ab") as kept:
                 kept.write(outcomes + b"\n")
 
-    def finish(self, result: AuditResult, processes: int) -> None:
+    def finish(self, result: AuditResult, processes: int = 1) -> None:
         for draft in self._drafts.values():
             if draft.suffix == ".csv":
                 heading = b"".join(csv_blocks((), result.summary))

@@ -91,13 +91,17 @@ def _review(
         return _unreviewed(record, "error", record.unreadable)
     try:
         reviewed, gist = settled(record, reviewer.gist)
-        outcome, line = _outcome(record, gist), b""
-        outcome.notes = reviewed.notes
-        add_particulars(outcome, record)
-        add_findings(outcome, gist, catalogue)
+        line = b""
         if with_line:
             review = reviewer.review(validated(reviewed.submission))
             line = review.to_json(**_about(reviewed), submission=reviewed.submission)
+            if review.verdict == "error":
+                # The clause that failed may be one that a gist does not run.
+                gist = Gist.of(review)
+        outcome = _outcome(record, gist)
+        outcome.notes = reviewed.notes
+        add_particulars(outcome, record)
+        add_findings(outcome, gist, catalogue)
         return outcome, line
     except InputError as error:
         return _unreviewed(record, "error", " ".join(map(str, error.problems)))
