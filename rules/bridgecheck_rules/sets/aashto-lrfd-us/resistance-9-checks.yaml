@@ -111,6 +111,8 @@ clauses:
     unit: ksi
     plot: true
     unless:
-      - when: applies(service.limit[bending]) and applies(service.modulus[bending]) and not applies(f_service[bending])
+      - when: >
+          applies(service.limit[bending]) and applies(service.modulus[bending]) and not applies(f_service[bending])
+          and not (resistance.kind == "prestressed" and x_support <= 0)
         not_covered: The rule set gives no stress at this section.
     require: f_service[bending] <= service.limit[bending]
