@@ -98,7 +98,7 @@ def test_uplift_is_on_the_first_sheet():
 
 
 def test_the_deflection_stands_beside_the_limit_of_its_own_span():
-    review = reviewed("curved")
+    review = bridgecheck.review(described("curved", {"radius": None}))
     # 90 ft / 800. The greatest deflection is more than the 25 ft spans' limit, which does not concern it.
     assert review.results[0].values["deflection.live"].value > 25 * 12 / 800
     for text in (terminal(review), Page(render(review, "html")).text):

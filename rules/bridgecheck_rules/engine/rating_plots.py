@@ -12,8 +12,18 @@ from bridgecheck_rules.expressions.unknown import Unknown, is_absent
 from bridgecheck_rules.places import CheckedSections
 from bridgecheck_rules.review import GirderPlace, Plot, RatedLoad, RatingPlot, RatingTable
 
-_LIMIT_STATES = {"sagging": "flexure", "hogging": "flexure", "shear": "shear"}
+_BENDING = ("sagging", "hogging")
 _NEGLIGIBLE = 1e-3
+
+
+class _Check(NamedTuple):
+    """One action in one limit state, with the clauses that give its sides."""
+
+    limit_state: str
+    action: str
+    capacity: str
+    reserve: str
+    load_factor: str
 
 
 class _Forces(NamedTuple):
@@ -33,21 +43,33 @@ def rating_plots(assessment: Assessment, table: RatingTable) -> list[RatingPlot]
         return []
     load = min(legal, key=lambda one: one[0])[1]
     shown = {one.heading.id: one for one in assessment.shown}
-    return [plot for action in _LIMIT_STATES for plot in _plot(load, action, shown)]
+    return [plot for check in _checks(load) for plot in _plot(load, check, shown)]
 
 
-def _plot(load: RatedLoad, action: str, shown: Mapping[str, Outcome]) -> Iterator[RatingPlot]:
-    parts = [one for one in load.parts if one.limit_state == _LIMIT_STATES[action]]
+def _checks(load: RatedLoad) -> Iterator[_Check]:
+    """Service is drawn only where it governs. Its limit is a stress, so it has a reserve and no capacity."""
+    for action in (*_BENDING, "shear"):
+        state = "flexure" if action in _BENDING else "shear"
+        yield _Check(state, action, f"capacity.{action}", f"reserve.{action}", f"load_factor.{load.load}")
+    if load.governing and load.governing.limit_state == "service":
+        for action in _BENDING:
+            reserve = f"reserve.service.{action}"
+            yield _Check("service", action, reserve, reserve, "service_factor.legal")
+
+
+def _plot(load: RatedLoad, check: _Check, shown: Mapping[str, Outcome]) -> Iterator[RatingPlot]:
+    action, is_service = check.action, check.limit_state == "service"
+    parts = [one for one in load.parts if one.limit_state == check.limit_state]
     if not parts or any(one.factor is None for one in parts):
         return
     part = min(parts, key=lambda one: one.factor or 0.0)
     if not (along := shown[part.clause].along):
         return
-    sections, forces = along.sections, _forces(load.load, action, shown, along.sections)
+    sections, forces = along.sections, _forces(load.load, check, shown, along.sections)
     loaded = {index: one for index, one in forces.items() if one.truck > _NEGLIGIBLE}
     if not loaded:
         return
-    # The rating in flexure is that of sagging or of hogging, and each has its own worst section.
+    # A rating in bending is that of sagging or of hogging, and each has its own worst section.
     factors = {index: (one.reserve - one.pedestrians) / one.truck for index, one in loaded.items()}
     is_rated_here = action == "shear" or factors.get(along.position, 1e9) <= min(factors.values()) + 1e-9
     worst = sections.each[along.position if is_rated_here else min(factors, key=factors.__getitem__)]
@@ -57,15 +79,16 @@ def _plot(load: RatedLoad, action: str, shown: Mapping[str, Outcome]) -> Iterato
     live = [one.truck + one.pedestrians for one in own.values()]
     curves = {
         f"Demand with the {load.title}": [max(a + b, 0.0) for a, b in zip(dead, live, strict=True)],
-        "Capacity": [one.capacity for one in own.values()],
-        "Dead load alone": [max(one, 0.0) for one in dead],
+        "Left for live load" if is_service else "Capacity": [one.capacity for one in own.values()],
     }
-    capacity = shown[f"capacity.{action}"]
+    if not is_service:
+        curves["Dead load alone"] = [max(one, 0.0) for one in dead]
+    capacity, basis = shown[check.capacity], "in service, without the dead load" if is_service else "factored"
     yield RatingPlot(
         clause=capacity.heading.id,
         place=GirderPlace(girder=worst.girder, span=worst.span, distance=worst.distance, label=worst.label),
         plot=Plot(
-            title=f"{action.capitalize()} under the {load.title}, factored",
+            title=f"{action.capitalize()} under the {load.title}, {basis}",
             kind="line",
             x_label="Distance from the first support",
             x_unit="m",
@@ -77,13 +100,13 @@ def _plot(load: RatedLoad, action: str, shown: Mapping[str, Outcome]) -> Iterato
 
 
 def _forces(
-    load: str, action: str, shown: Mapping[str, Outcome], sections: CheckedSections
+    load: str, check: _Check, shown: Mapping[str, Outcome], sections: CheckedSections
 ) -> dict[int, _Forces]:
     """By section, where they apply."""
-    names = f"capacity.{action}", f"reserve.{action}", f"live.{load}.{action}", f"pedestrians.{action}"
-    if any(name not in shown for name in (*names, f"load_factor.{load}")):
+    names = check.capacity, check.reserve, f"live.{load}.{check.action}", f"pedestrians.{check.action}"
+    if any(name not in shown for name in (*names, check.load_factor)):
         return {}
-    outcomes, factor = [shown[name] for name in names], shown[f"load_factor.{load}"]
+    outcomes, factor = [shown[name] for name in names], shown[check.load_factor]
     if any(one.number is None for one in (*outcomes, factor)):
         return {}
     scales = [units.factor(one.unit, outcomes[0].unit) for one in outcomes]

@@ -84,10 +84,12 @@ def _pictured(review: Review, drawings: Drawings, units: UnitSystem | None) -> I
     shell: list[Block] = []
     for result in review.results:
         heading = [Note(f"Under {result.rule_set}:")] * (len(review.results) > 1)
-        if blocks := [*filter(None, [parts_table(result)]), *drawings.of_demand(result)]:
-            demand += [*heading, *blocks]
-        if blocks := [*drawings.of_shell(result), *filter(None, [shell_table(result, units)])]:
-            shell += [*heading, *blocks]
+        parts, plots = parts_table(result), drawings.of_demand(result)
+        if parts or plots:
+            demand += [*heading, *([parts] if parts else []), *plots]
+        plans, results = drawings.of_shell(result), shell_table(result, units)
+        if plans or results:
+            shell += [*heading, *plans, *([results] if results else [])]
     if demand:
         yield ReportSection("demand", "Demand and resistance", demand)
     if shell:

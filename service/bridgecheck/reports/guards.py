@@ -79,7 +79,7 @@ def meaning(review: Review) -> str:
     if review.verdict != "compliant":
         reasons += _left_to_say_of_posting(review)
     if covered and review.verdict in ("compliant", "non_compliant", "incomplete"):
-        lead = "That covers" if review.verdict == "compliant" else "The review covers"
+        lead = "That covers" if review.verdict == "compliant" else "The review concerns"
         reasons.append(f"{lead} {', and '.join(covered)}.")
     if review.provisional:
         resting = (one.rule_set for one in review.results if one.provisional and not one.advisory)

@@ -13,7 +13,7 @@ from bridgecheck.reports.inputs import sentence_case
 from bridgecheck.reports.marks import status_mark
 from bridgecheck.reports.model import Cell, Column, Mark, ReportTable
 from bridgecheck.reports.quantities import number
-from bridgecheck_rules.review import RatedLoad, RatingPart, RatingTable, RuleSetResult
+from bridgecheck_rules.review import ClauseResult, RatedLoad, RatingPart, RatingTable, RuleSetResult
 
 NOT_RATED = "not rated"
 _UNITS = "Weights are in US tons. The safe load is the factor times the weight. Figures are rounded down."
@@ -39,7 +39,7 @@ def rating_table(result: RuleSetResult) -> ReportTable | None:
         *(Column("Governed by", 42), Column("Status", 13)),
     ]
     rows = [_row(result.rule_set, rating, one) for one in rating.loads]
-    return ReportTable("Load rating", columns, rows, " ".join([*_remarks(rating), _UNITS]))
+    return ReportTable("Load rating", columns, rows, " ".join([*_remarks(rating, result.clauses), _UNITS]))
 
 
 def _row(rule_set: str, rating: RatingTable, load: RatedLoad) -> list[Cell]:
@@ -66,13 +66,14 @@ def _posting(rating: RatingTable, load: RatedLoad) -> str:
         return "none"
     if load.status != "fail" or load.posting_tons is None or load.factor is None:
         return "undecided"
-    # Only a load that may still cross has its limit in the owner's instructions.
-    limit = rounded_down(load.posting_tons, 1)
-    return limit if f" {float(limit):g} " in load.message and float(limit) else "barred"
+    # A load is also barred where its limit is too low to post, which only its clause says.
+    is_barred = load.posting_tons <= 0 or ". Bar " in load.message
+    return "barred" if is_barred else rounded_down(load.posting_tons, 1)
 
 
 def _mark(load: RatedLoad) -> Mark:
-    if load.status == "computed":
+    """HL-93, and an emergency vehicle off its routes, may rate below 1 without failing."""
+    if load.status in ("computed", "not_applicable"):
         return replace(status_mark("needs_judgement"), text="warning")
     return status_mark(load.status)
 
@@ -82,11 +83,11 @@ def _governed_by(rule_set: str, load: RatedLoad) -> Cell:
         return Cell(sentence_case(_where(part)), link=clause_anchor(rule_set, part.clause))
     lacking = [one for one in load.parts if one.factor is None]
     states = " or ".join(dict.fromkeys(one.limit_state for one in lacking))
-    text = f"Not rated in {states}" if states else "Not rated"
     rated = [(one.factor, one) for one in load.parts if one.factor is not None]
     if not rated:
-        return Cell(text)
+        return Cell("Not rated in any limit state")
     least, part = min(rated, key=lambda one: one[0])
+    text = f"Not rated in {states}" if states else "Not rated"
     return Cell(text, note=f"The rest gives {rounded_down(least, 2)}, in {_where(part)}")
 
 
@@ -94,17 +95,26 @@ def _where(part: RatingPart) -> str:
     return f"{part.limit_state}: {part.place.label if part.place else f'{part.girder} girder'}"
 
 
-def _remarks(rating: RatingTable) -> Iterator[str]:
+def _remarks(rating: RatingTable, clauses: list[ClauseResult]) -> Iterator[str]:
     """Why a load is undecided, or needs no posting at a factor below 1."""
     titles: dict[str, list[str]] = {}
     for load in rating.loads:
         is_plain = load.status in ("fail", "computed") or (load.status == "pass" and not load.message)
         if not is_plain and load.message:
-            titles.setdefault(load.message, []).append(load.title)
+            titles.setdefault(_own_reason(load, clauses), []).append(load.title)
         elif load.status == "pass" and load.factor is not None and round(load.factor, 7) < 1:
             titles.setdefault("It passes by a rule of its own: see its clause.", []).append(load.title)
     for message, own in titles.items():
         yield f"{'Every load' if len(own) == len(rating.loads) else ', '.join(own)}: {message}"
+
+
+def _own_reason(load: RatedLoad, clauses: list[ClauseResult]) -> str:
+    """In place of a message that only names the clause which the load waits on."""
+    if load.factor is not None or load.status == "needs_input":
+        return load.message
+    causes = (one for one in clauses if one.status == load.status and not one.inherited)
+    named = load.message.removesuffix(".").rpartition(": ")[2].split(", ")
+    return next((one.message for one in causes if one.id in named), load.message)
 
 
 def parts_table(result: RuleSetResult) -> ReportTable | None:

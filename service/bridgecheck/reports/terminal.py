@@ -108,7 +108,7 @@ def _table(table: ReportTable) -> Iterator[RenderableType]:
 
 def _cell(cell: Cell) -> str:
     code = f"({cell.code})" * bool(cell.code)
-    words = " ".join(filter(None, (cell.text, code, cell.mark and cell.mark.text)))
+    words = " ".join(filter(None, (cell.text, code, cell.mark.text if cell.mark else "")))
     return _plain(". ".join(filter(None, (words, cell.note))))
 
 

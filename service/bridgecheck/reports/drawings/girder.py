@@ -36,8 +36,9 @@ class Girder:
         self.slab, self.spacing, self.kind = slab, spacing, working.kind.value
         self.is_plank = self.kind == "shear_connected"
         self.shape = section.shape.value or ("solid" if self.is_plank else None)
-        # A tee's depth takes in the slab.
-        self.top = 0.0 if self.shape == "tee" else slab + (section.haunch.value or 0.0)
+        # The depth of a tee or a multicell box takes in the slab.
+        is_whole = self.shape == "tee" or self.kind == "multicell_box"
+        self.top = 0.0 if is_whole else slab + (section.haunch.value or 0.0)
         self.bottom = self.top + (section.depth.value or SKETCHED_DEPTH)
         self.cover_width: float | None = working.stated("cover_plate.width").value
         self.cover_thickness: float | None = working.stated("cover_plate.thickness").value
