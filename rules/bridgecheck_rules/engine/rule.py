@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from bridgecheck_rules.engine.bounds import Ranges
@@ -118,7 +119,10 @@ class Rule:
         self.lone_formula = None if more else self.formula
         self.convert = self._conversion()
         self.rowless = self._view(None, 0)
-        self.row_views = [self._view(row, number) for number, row in enumerate(spec.rows, start=1)]
+
+    @cached_property
+    def row_views(self) -> list[RowView]:
+        return [self._view(row, number) for number, row in enumerate(self.spec.rows, start=1)]
 
     def _names_read(self, rows: Sequence[RowSpec], with_messages: bool = True) -> Iterator[str]:
         spec = self.spec

@@ -7,13 +7,20 @@ import `bridgecheck_rules`, and no other part of the service or the worker.
 from typing import Literal
 
 from bridgecheck.reports.display_units import UnitSystem
-from bridgecheck.reports.document import build_report
+from bridgecheck.reports.model import Report
 from bridgecheck.reports.record import Record, SignOff
 from bridgecheck_rules.review import Review
 
 __all__ = ["Format", "Record", "SignOff", "build_report", "render"]
 
 Format = Literal["html", "pdf", "junit"]
+
+
+def build_report(review: Review, units: UnitSystem | None = None, record: Record | None = None) -> Report:
+    # The drawings are slow to import, and a review printed to the terminal has none.
+    from bridgecheck.reports import document
+
+    return document.build_report(review, units, record)
 
 
 def render(
