@@ -7,6 +7,7 @@ import numpy as np
 from bridgecheck_worker.solvers.shell.bounds import Bounds, Envelope
 from bridgecheck_worker.solvers.shell.description import Array, Bridge, ISection
 from bridgecheck_worker.solvers.shell.forces import Forces, Rows
+from bridgecheck_worker.solvers.shell.mesh import Mesh
 from bridgecheck_worker.solvers.shell.readings import nodes_near
 
 _LEAST_STEEL_MODULUS = 100_000.0
@@ -71,7 +72,7 @@ def _points(bounds: Bounds, girder: int, first: int, last: int) -> Array:
         # Between its frames a curved flange bows the other way, and most at the middle of a bay.
         bays = (frames[1:] + frames[:-1]) / 2 if distribution.deck.radius else np.zeros(0)
         others = nodes_near(forces, girder, span, np.concatenate([_UNBRACED, (bays - start) / (end - start)]))
-        changes = nodes_near(forces, girder, span, _section_changes(distribution.deck, span))
+        changes = _section_changes(distribution.model.mesh, girder, start, end)
         s = np.setdiff1d(np.concatenate([frames, others]), changes)
         s = np.concatenate([s, changes - _BESIDE, changes + _BESIDE]).clip(start, end)
         share = (s - start) / (end - start)
@@ -83,8 +84,7 @@ def _points(bounds: Bounds, girder: int, first: int, last: int) -> Array:
     return np.concatenate([*found, piers - _BESIDE, piers + _BESIDE])
 
 
-def _section_changes(bridge: Bridge, span: int) -> Array:
-    """As shares of the span."""
-    ends = np.array([one.end for one in bridge.girders.stretches[:-1]] if bridge.girders else [])
-    shares = (ends - bridge.centre_supports[span]) / bridge.spans[span]
-    return np.asarray(shares[(shares > 0) & (shares < 1)])
+def _section_changes(mesh: Mesh, girder: int, start: float, end: float) -> Array:
+    """s of the nodes at which the mesh itself changes this girder's section."""
+    s = mesh.stations.s[1:-1, mesh.layout.webs[girder][0][0]][np.diff(mesh.stretch[girder]) != 0]
+    return np.asarray(s[(s > start) & (s < end)])
