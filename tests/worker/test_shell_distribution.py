@@ -62,9 +62,17 @@ def test_staggered_frames_raise_an_interior_flanges_tip_stress():
     assert ratio == pytest.approx(0.72 / 0.459, rel=0.03)  # the same program
 
 
-def test_a_flanges_stress_is_found_on_the_thin_side_of_a_change():
-    thin = replace(PLATE_GIRDER, bottom=Flange(0.3, 0.02))
-    stretches = Stretch(5.4, thin), Stretch(30.0, PLATE_GIRDER)
+THIN = replace(PLATE_GIRDER, bottom=Flange(0.3, 0.02))
+
+
+@pytest.mark.parametrize(
+    "stretches",
+    [
+        (Stretch(5.4, THIN), Stretch(30.0, PLATE_GIRDER)),
+        (Stretch(23.9, PLATE_GIRDER), Stretch(30.0, THIN)),  # too near a frame to have a node of its own
+    ],
+)
+def test_a_flanges_stress_is_found_on_the_thin_side_of_a_change(stretches):
     bridge = deck("steel", lines=(1.5, 4.5), width=6.0, stretches=stretches)
     distribution = Distribution(bridge, canadian(bridge, 1), level=1)
     found = envelopes(distribution, [LiveLoad(distribution.traffic["uls"])], DeadLoad(0, 1))
@@ -185,3 +193,33 @@ def test_what_is_shared_stays_within_its_budget_and_its_thread():
         assert kept("second") is not kept("second")
         assert elsewhere.submit(kept, "first").result() is not first
     assert kept("first") is not first
+
+
+def test_a_second_run_of_a_review_gets_the_envelopes_and_checks_that_it_would_get_alone():
+    bridge = deck("steel", (12.0, 14.0))
+
+    def run(lanes, lane_load):
+        distribution = Distribution(bridge, canadian(bridge, lanes), level=1)
+        live = LiveLoad(distribution.traffic["uls"], 0.8, lane_load)
+        found = envelopes(distribution, [live], DeadLoad(0, 1))
+        wheels = distribution.governing(distribution.factors[0], 1).wheels
+        return found.reactions.least, found.deflections.most, found.pier_tip_stress.most, wheels.y
+
+    with sharing():
+        run(1, 9.0), run(2, 4.0)
+        after_others = run(2, 9.0)
+    assert all(map(np.array_equal, after_others, run(2, 9.0)))
+
+
+def test_a_full_store_of_surfaces_still_has_room_for_results():
+    with sharing(most_bytes=8000):
+        shared("surfaces", lambda: np.zeros(1000))
+        first, second = (shared("peaks", lambda: np.zeros(10), "results") for _ in range(2))
+    assert first is second
+
+
+def test_the_mesh_error_is_the_change_from_a_whole_search_on_the_coarser_mesh():
+    bridge = deck("steel", (12.0, 14.0), lines=(1.5, 4.5), width=6.0)
+    fine, coarse = (Distribution(bridge, canadian(bridge, 1), level=level) for level in (2, 1))
+    for one, other in reversed(list(zip(fine.factors, coarse.factors, strict=True))):
+        assert fine.mesh_error(one, 0) == pytest.approx(abs(1 - other.values[0] / one.values[0]), abs=1e-9)

@@ -53,7 +53,7 @@ class Distribution(Search):
         self._released.clear()
         self.model.end_search()
 
-    def governing(self, factors: Factors, member: int) -> Governing:
+    def _solved_again(self, factors: Factors, member: int) -> Governing:
         place = factors.place
         release = releases(self.model, place, self.members[place.effect][[member]], slab=self.slab)
         release = release[:, [factors.sections[member]]]
@@ -61,9 +61,7 @@ class Distribution(Search):
         forces, reactions = self.model.end_forces(self.model.point_loads(wheels.x, wheels.y, wheels.loads))
         direct = factor * float((forces @ release)[0]) / factors.beam_line
         mismatch = float(abs(direct - factors.values[member]) / factors.values.max())
-        return self._checked(
-            Governing(centres, factor, wheels, _unbalance(self.deck, wheels, reactions), mismatch)
-        )
+        return Governing(centres, factor, wheels, _unbalance(self.deck, wheels, reactions), mismatch)
 
     def lifts(self) -> bool:
         """Whether any girder's bearing is in tension under dead load."""

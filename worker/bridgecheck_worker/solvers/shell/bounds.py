@@ -1,11 +1,13 @@
 """Any of a shell's forces under dead load by stage, and at its greatest and least under traffic."""
 
+import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bridgecheck_worker.solvers.sharing import shared
 from bridgecheck_worker.solvers.shell.description import Array
@@ -73,25 +75,26 @@ class Bounds:
         distribution, count = self.distribution, len(self.distribution.deck.spans)
         first, last = max(first, 0), min(last, count)
         rows = reading(distribution.model.forces)
-        surfaces = self._surfaces(rows, first, last)
         elsewhere = np.zeros(sums.shape[1])
         if last - first < count and any(load.lane_load for load in self._live):
             by_span = np.delete(self._lane_on_each_span.read(rows), slice(first, last), axis=1)
             elsewhere = (by_span.T @ sums).clip(min=0).sum(axis=0)
-        return self._driver.greatest(
-            Responses((first, last), Surfaces(surfaces.rows, surfaces.values @ sums), elsewhere)
-        )
+        model, weights = distribution.model, rows.weights
+        read = (model.bridge, model.level, _digest(weights.indptr, weights.indices, weights.data))
 
-    def _surfaces(self, rows: Rows, first: int, last: int) -> Surfaces:
-        model, driven, weights = self.distribution.model, self.distribution.driven, rows.weights
+        def surfaces() -> Surfaces:
+            ends = self._driven_length(first, last)
+            found = shared((*read, *ends), lambda: model.surfaces(rows, *ends))
+            return Surfaces(found.rows, found.values @ sums)
+
+        return self._driver.greatest(Responses((*read, _digest(sums)), (first, last), surfaces, elsewhere))
+
+    def _driven_length(self, first: int, last: int) -> tuple[float, float]:
+        driven = self.distribution.driven
         lengths = [
             driven_length(driven, (first, last), load.traffic.truck, driven.step) for load in self._live
         ]
-        start, end = float(np.min(lengths)), float(np.max(lengths))
-        read = (part.tobytes() for part in (weights.indptr, weights.indices, weights.data))
-        return shared(
-            (model.bridge, model.level, start, end, *read), lambda: model.surfaces(rows, start, end)
-        )
+        return float(np.min(lengths)), float(np.max(lengths))
 
     @cached_property
     def _dead_cases(self) -> list[tuple[Shell, Solution]]:
@@ -108,3 +111,7 @@ class Bounds:
         spans = zip(ends[:-1], np.diff(ends, axis=0), strict=True)
         cases = [model.loads.points(start + shares * length, y, each * length) for start, length in spans]
         return model.solve(Loads.cases(cases))
+
+
+def _digest(*arrays: NDArray[np.generic]) -> tuple[bytes, ...]:
+    return tuple(hashlib.sha256(one.tobytes()).digest() for one in arrays)

@@ -51,4 +51,4 @@ class DrivenDeck:
 
 def shared_shell(bridge: Bridge, level: int, *, bare: bool = False) -> Shell:
     """One model for all the rule sets of a review."""
-    return shared((bridge, level, bare), lambda: Shell(bridge, level, bare=bare))
+    return shared((bridge, level, bare), lambda: Shell(bridge, level, bare=bare), "shells")

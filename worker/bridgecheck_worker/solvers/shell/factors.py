@@ -21,7 +21,7 @@ from bridgecheck_worker.solvers.shell.readings import (
 from bridgecheck_worker.solvers.shell.stations import finest_level
 from bridgecheck_worker.solvers.shell.straight_beam import StraightBeam
 from bridgecheck_worker.solvers.traffic.factors import Factors, Governing
-from bridgecheck_worker.solvers.traffic.lanes import Traffic, Truck
+from bridgecheck_worker.solvers.traffic.lanes import DEAD, Traffic, Truck
 from bridgecheck_worker.solvers.traffic.places import Place, place_groups
 from bridgecheck_worker.solvers.traffic.search import Search
 from bridgecheck_worker.solvers.traffic.surfaces import Surfaces
@@ -66,7 +66,10 @@ class Distribution(Search):
             breadth=float(np.diff(lines).min(initial=deck.width)) if lines else 2 * deck.thickness,
             dispersal=self.driven.dispersal,
         )
-        self.factors = self._search(self._groups)
+        self.factors = self._first_search()
+
+    def _first_search(self) -> list[Factors]:
+        return self._search(self._groups)
 
     @cached_property
     def bare_model(self) -> Shell:
@@ -90,14 +93,14 @@ class Distribution(Search):
             )
         ]
 
-    def governing(self, factors: Factors, member: int) -> Governing:
+    def _solved_again(self, factors: Factors, member: int) -> Governing:
         place, column = factors.place, factors.sections[member] * len(factors.values) + member
         centres, factor, wheels = self._worst_trucks(factors, member, self._field(factors, member))
         solution = self.model.solve(self.driven.load_case(wheels))
         force = solution.read(self._own_rows(place)[[column]]).item()
         mismatch = abs(factor * force / factors.beam_line - factors.values[member]) / factors.values.max()
         error = self.mesh_error(factors, member)
-        return self._checked(Governing(centres, factor, wheels, solution.unbalance, float(mismatch), error))
+        return Governing(centres, factor, wheels, solution.unbalance, float(mismatch), error)
 
     def mesh_error(self, factors: Factors, member: int) -> float | None:
         """As a share, for one of `self.factors`, from the same search on a mesh half as fine.
@@ -106,7 +109,7 @@ class Distribution(Search):
         """
         if self.model.level < 2:
             return None
-        coarse = self._on_coarser_mesh.factors[self.factors.index(factors)]
+        coarse = self._on_coarser_mesh.like(factors)
         return mesh_error(factors.values[member], coarse.values[member])
 
     def lifts(self) -> bool:
@@ -117,8 +120,8 @@ class Distribution(Search):
         )
 
     @cached_property
-    def _on_coarser_mesh(self) -> "Distribution":
-        return Distribution(self.deck, self.traffic, *self._strips, self.model.level // 2)
+    def _on_coarser_mesh(self) -> "_PlaceByPlace":
+        return _PlaceByPlace(self.deck, self.traffic, *self._strips, self.model.level // 2)
 
     def _place_rows(self, shell: Shell, place: Place) -> Rows:
         return by_section([readings(shell.forces, member, place) for member in self.members[place.effect]])
@@ -145,12 +148,15 @@ class Distribution(Search):
 
     def _field(self, factors: Factors, member: int) -> Surfaces:
         """The surface at the section where a member's force peaks."""
-        group = next(group for group in self._groups if factors.place in group)
+        group = self._group_of(factors.place)
         section = group.index(factors.place) * self._section_count(factors.place) + factors.sections[member]
         middle, before, after = self._runs_of_sections(group)
         run = next(run for run in (middle, *before, *after) if section in run)
         surfaces = self._surfaces_under(group, run, self.traffic[factors.state].truck)
         return surfaces[[run.index(section) * len(factors.values) + member]]
+
+    def _group_of(self, place: Place) -> list[Place]:
+        return next(group for group in self._groups if place in group)
 
     def _dead_forces(self, place: Place) -> Array:
         return self.under_dead_load.read(self._own_rows(place))
@@ -160,6 +166,24 @@ class Distribution(Search):
 
     def _beam_dead(self, place: Place) -> float:
         return self._beam.under_unit_load(place)
+
+
+class _PlaceByPlace(Distribution):
+    """Searches a place when it is asked for, since only a few of a long bridge's places govern."""
+
+    def _first_search(self) -> list[Factors]:
+        return []
+
+    def like(self, other: Factors) -> Factors:
+        """The factors at the same place and in the same state."""
+        place = other.place
+        if other.state == DEAD:
+            return self._by_member(
+                place, DEAD, self._dead_forces(place).reshape(-1, len(other.values)), other.beam_line
+            )
+        if all(one.place != place for one in self.factors):
+            self.factors += self._live_factors(self._group_of(place))
+        return next(one for one in self.factors if (one.place, one.state) == (place, other.state))
 
 
 def _under_dead_load(shell: Shell) -> Solution:

@@ -111,7 +111,12 @@ class Solution:
     def read(self, rows: Rows) -> Array:
         """By row and case."""
         on_forces, on_displacements = self._shell.split(rows)
-        return np.asarray(on_displacements @ self._solved - (on_forces @ self._loads.forces).toarray())
+        return np.asarray(on_displacements @ self._solved - (on_forces @ self._forces).toarray())
+
+    @cached_property
+    def _forces(self) -> sparse.csr_array:
+        """By row, as each product needs them."""
+        return sparse.csr_array(self._loads.forces)
 
     @property
     def displacements(self) -> Array:

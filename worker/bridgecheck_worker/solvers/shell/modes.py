@@ -7,6 +7,7 @@ import numpy as np
 from scipy import linalg
 
 from bridgecheck_worker.solvers.errors import SolverError
+from bridgecheck_worker.solvers.sharing import shared
 from bridgecheck_worker.solvers.shell.description import Array
 from bridgecheck_worker.solvers.shell.loads import Loads
 from bridgecheck_worker.solvers.shell.model import Shell
@@ -37,12 +38,23 @@ def first_vertical(modes: list[Mode]) -> Mode:
 def lowest_modes(shell: Shell, count: int = 4, added: Loads | None = None) -> list[Mode]:
     """`count` of them, or as many more as it takes to reach one that is mostly vertical.
 
-    `added` is a load case that moves with the bridge, such as its surfacing. The method is block Lanczos.
+    `added` is a load case that moves with the bridge, such as its surfacing.
     """
     weight = shell.loads.self_weight() if added is None else shell.loads.self_weight() + added
     masses = -weight.at_nodes().reshape(-1, 6)[:, 2] / GRAVITY
     if masses.min() < -1e-9 or not masses.any():
         raise SolverError("A frequency needs a mass above zero.")
+    key = (shell.bridge, shell.level, shell.mesh.bare, count, masses.tobytes())
+    return list(shared(key, lambda: _Modes(_by_lanczos(shell, masses, count)), "results"))
+
+
+class _Modes(list[Mode]):
+    @property
+    def nbytes(self) -> int:
+        return sum(mode.shape.nbytes for mode in self)
+
+
+def _by_lanczos(shell: Shell, masses: Array, count: int) -> list[Mode]:
     roots = np.sqrt(masses.clip(min=0))[:, None, None]
 
     def moved(shapes: Array) -> Array:
@@ -53,14 +65,20 @@ def lowest_modes(shell: Shell, count: int = 4, added: Loads | None = None) -> li
     def flexibility(shapes: Array) -> Array:
         return np.asarray(roots * moved(shapes)).reshape(shapes.shape)
 
-    block = flexibility(np.random.default_rng(0).standard_normal((3 * len(masses), max(_BLOCK, count))))
-    basis = images = block[:, :0]
-    for _ in range(_MAX_STEPS):
+    width = max(_BLOCK, count)
+    block = flexibility(np.random.default_rng(0).standard_normal((3 * len(masses), width)))
+    # By column, so that only the steps that are taken use memory.
+    bases, of_bases = (np.empty((len(block), width * _MAX_STEPS), order="F") for _ in range(2))
+    projected, basis = np.zeros((width * _MAX_STEPS,) * 2), bases[:, :0]
+    for step in range(_MAX_STEPS):
         for _ in range(2):
             block = np.asarray(linalg.qr(block - basis @ (basis.T @ block), mode="economic")[0], dtype=float)
-        basis, block = np.hstack([basis, block]), flexibility(block)
-        images = np.hstack([images, block])
-        values, vectors = np.linalg.eigh(basis.T @ images)
+        new = slice(width * step, width * (step + 1))
+        bases[:, new] = block
+        of_bases[:, new] = block = flexibility(block)
+        basis, images = bases[:, : new.stop], of_bases[:, : new.stop]
+        projected[new, : new.stop] = block.T @ basis
+        values, vectors = np.linalg.eigh(projected[: new.stop, : new.stop])
         values, vectors = values[::-1], vectors[:, ::-1]
         vertical = ((basis[2::3] @ vectors[:, : 4 * _BLOCK + count]) ** 2).sum(axis=0)
         wanted = max(count, int((vertical > MOSTLY_VERTICAL).argmax()) + 1)

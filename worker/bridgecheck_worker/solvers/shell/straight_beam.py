@@ -9,6 +9,7 @@ from scipy import sparse
 
 from bridgecheck_worker.solvers.beam_line.beam import Beam, Stretch
 from bridgecheck_worker.solvers.beam_line.influence import Lines, moment_lines, shear_lines
+from bridgecheck_worker.solvers.sharing import shared
 from bridgecheck_worker.solvers.shell.description import Array, Bridge, CellSection, Girders, Section
 from bridgecheck_worker.solvers.shell.profiles import profile
 from bridgecheck_worker.solvers.traffic.lanes import Truck
@@ -24,13 +25,17 @@ class StraightBeam:
 
     def __init__(self, bridge: Bridge, step: float, *, bare: bool = False) -> None:
         self._beam, self._step = Beam(bridge.spans, _stretches(bridge, bare)), step
+        self._key = ("beam line", bridge.spans, tuple(self._beam.stretches), step)
 
     def peak(self, place: Place, truck: Truck) -> float:
+        return float(shared((self._key, place, truck), lambda: self._peak(place, truck), "results"))
+
+    def _peak(self, place: Place, truck: Truck) -> np.float64:
         axles = replace(truck, wheel_lines=(0.0,), shares=(1.0,))
         passage, lines = passage_for(_Stations(self._beam), place, axles, self._step), self._lines(place)
         x = passage.x + (-_INSIDE if place.before else _INSIDE)
         ordinates = lines.at(np.broadcast_to(x, (len(lines), len(x)))).T
-        return float(passage.peaks(ordinates, np.zeros(1)).max())
+        return np.float64(passage.peaks(ordinates, np.zeros(1)).max())
 
     def under_unit_load(self, place: Place) -> float:
         return float(self._lines(place).piece_areas.sum(axis=1).max())

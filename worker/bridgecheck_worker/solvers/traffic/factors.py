@@ -37,6 +37,10 @@ class Governing:
     mismatch: float
     mesh_error: float | None = None  # as a share, where the model estimates its own
 
+    @property
+    def nbytes(self) -> int:
+        return 3 * self.wheels.x.nbytes + self.centres.nbytes
+
 
 class Shares(Protocol):
     """A deck's factors at every place, in every state."""

@@ -1,6 +1,7 @@
 """Where trucks may stand across the roadway, and the worst way to fill those places."""
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -67,6 +68,11 @@ class Traffic:
     slots: Array
     pitch: float
     factors: tuple[float, ...]
+
+    @property
+    def key(self) -> Hashable:
+        """Equal for the same truck in the same places."""
+        return self.truck, self.slots.shape, self.slots.tobytes(), self.pitch, self.factors
 
     def worst(self, effects: Array) -> Array:
         """The greatest factored sum, from one truck's effects by slot row, slot column and response."""

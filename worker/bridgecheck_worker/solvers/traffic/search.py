@@ -74,6 +74,17 @@ class Search(ABC):
     @abstractmethod
     def _beam_dead(self, place: Place) -> float: ...
 
+    @abstractmethod
+    def _solved_again(self, factors: Factors, member: int) -> Governing: ...
+
+    def governing(self, factors: Factors, member: int) -> Governing:
+        """The trucks behind one member's factor, checked by a direct solution."""
+        solve = functools.partial(self._solved_again, factors, member)
+        if not self._driven.steady:  # its states are driven together, so each one's rounding rests on all
+            return self._checked(solve())
+        key = (self._key, factors.place, self.traffic[factors.state].key, member, factors.values.tobytes())
+        return self._checked(shared(key, solve, "results"))
+
     def _search(self, groups: Iterable[list[Place]]) -> list[Factors]:
         found: list[Factors] = []
         for group in counted(f"Placing traffic on the {self._name}", list(groups)):
@@ -165,7 +176,7 @@ class Search(ABC):
             truck, y = self.traffic[next(iter(states))].truck, [tracks.y for tracks in states.values()]
             centres = np.concatenate(y)
             peaks = functools.partial(self._peaks, group, sections, truck, centres)
-            found = shared((self._key, *group, sections, truck, centres.tobytes()), peaks)
+            found = shared((self._key, *group, sections, truck, centres.tobytes()), peaks, "results")
             yield from zip(states, np.split(found, np.cumsum([*map(len, y)])[:-1]), strict=True)
 
     def _peaks(self, group: list[Place], sections: range, truck: Truck, centres: Array) -> Array:
