@@ -4,10 +4,9 @@ A report is made from a Review alone, so that a stored one prints without its ru
 import `bridgecheck_rules`, and no other part of the service or the worker.
 """
 
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from bridgecheck.reports.display_units import UnitSystem
-from bridgecheck.reports.model import Report
 from bridgecheck.reports.record import Record, SignOff
 from bridgecheck_rules.review import Review
 
@@ -16,11 +15,17 @@ __all__ = ["Format", "Record", "SignOff", "build_report", "render"]
 Format = Literal["html", "pdf", "junit"]
 
 
-def build_report(review: Review, units: UnitSystem | None = None, record: Record | None = None) -> Report:
-    # The drawings are slow to import, and a review printed to the terminal has none.
-    from bridgecheck.reports import document
+if TYPE_CHECKING:
+    from bridgecheck.reports.document import build_report
+else:
 
-    return document.build_report(review, units, record)
+    def __getattr__(name: str) -> object:
+        """The drawings are slow to import, and a review printed to the terminal has none."""
+        if name != "build_report":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from bridgecheck.reports.document import build_report
+
+        return build_report
 
 
 def render(
@@ -33,6 +38,7 @@ def render(
 ) -> bytes:
     """`require_compliant` makes JUnit fail a review in which no design was checked, as the exit code does."""
     # These are slow to import, and a review printed to the terminal needs none of them.
+    from bridgecheck.reports.document import build_report
     from bridgecheck.reports.html import as_html
     from bridgecheck.reports.junit import as_junit
     from bridgecheck.reports.pdf import as_pdf
