@@ -16,6 +16,7 @@ _PAIRS = (
         ("kN*m", "kip*in"),
         ("kN*m/m", "kip*ft/ft"),
         ("kN/m", "kip/ft"),
+        ("kN/m", "kip/in"),
         ("N*mm", "kip*in"),
     ),
     *(("MPa", "ksi"), ("MPa", "psi"), ("N/mm^2", "ksi"), ("kPa", "kip/ft^2"), ("kN/m^2", "kip/ft^2")),

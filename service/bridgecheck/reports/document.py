@@ -84,7 +84,7 @@ def _pictured(review: Review, drawings: Drawings, units: UnitSystem | None) -> I
     shell: list[Block] = []
     for result in review.results:
         heading = [Note(f"Under {result.rule_set}:")] * (len(review.results) > 1)
-        parts, plots = parts_table(result), drawings.of_demand(result)
+        parts, plots = parts_table(result), drawings.of_demand(result, units)
         if parts or plots:
             demand += [*heading, *([parts] if parts else []), *plots]
         plans, results = drawings.of_shell(result), shell_table(result, units)

@@ -76,7 +76,7 @@ def meaning(review: Review) -> str:
         reasons.insert(0, meanings[review.verdict])
     reasons += [wording.NO_PERMIT] * any(screens)
     covered = dict.fromkeys(part for one in review.results if not one.advisory for part in one.covers)
-    if review.verdict != "compliant":
+    if review.verdict != "compliant" or not all(one.rating for one in review.results):
         reasons += _left_to_say_of_posting(review)
     if covered and review.verdict in ("compliant", "non_compliant", "incomplete"):
         lead = "That covers" if review.verdict == "compliant" else "The review concerns"

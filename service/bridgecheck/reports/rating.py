@@ -16,6 +16,7 @@ from bridgecheck.reports.quantities import number
 from bridgecheck_rules.review import ClauseResult, RatedLoad, RatingPart, RatingTable, RuleSetResult
 
 NOT_RATED = "not rated"
+_MOST_FIELDS_NAMED = 4
 _UNITS = "Weights are in US tons. The safe load is the factor times the weight. Figures are rounded down."
 
 
@@ -98,9 +99,12 @@ def _where(part: RatingPart) -> str:
 def _remarks(rating: RatingTable, clauses: list[ClauseResult]) -> Iterator[str]:
     """Why a load is undecided, or needs no posting at a factor below 1."""
     titles: dict[str, list[str]] = {}
+    lacking = {one.id: one.missing for one in clauses}
     for load in rating.loads:
         is_plain = load.status in ("fail", "computed") or (load.status == "pass" and not load.message)
-        if not is_plain and load.message:
+        if load.status == "needs_input" and len(lacking.get(load.clause, ())) > _MOST_FIELDS_NAMED:
+            titles.setdefault("Needs the inputs that are listed as missing.", []).append(load.title)
+        elif not is_plain and load.message:
             titles.setdefault(_own_reason(load, clauses), []).append(load.title)
         elif load.status == "pass" and load.factor is not None and round(load.factor, 7) < 1:
             titles.setdefault("It passes by a rule of its own: see its clause.", []).append(load.title)

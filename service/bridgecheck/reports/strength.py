@@ -39,7 +39,7 @@ def strength_table(result: RuleSetResult, system: UnitSystem | None) -> ReportTa
     ]
     columns = [
         *(Column("Check", 42), Column("Demand", 14, True), Column("Resistance", 14, True)),
-        *(Column("Ratio", 7, True), Column("Governing place", 38), Column("Status", 11)),
+        *(Column("Ratio", 7, True), Column("Governing place", 38), Column("Status", 15)),
     ]
     note = "The resistance is factored. In a check of stress or of detailing it is the limit."
     return ReportTable("Girder checks", columns, rows, note)

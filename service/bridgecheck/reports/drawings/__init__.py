@@ -65,9 +65,10 @@ class Drawings:
         plan = self._plan(self.main) or Note("No plan is drawn: give the spans.")
         return [plan, Figure(svg, caption), *filter(None, girders)]
 
-    def of_demand(self, result: RuleSetResult) -> list[Figure]:
+    def of_demand(self, result: RuleSetResult, units: UnitSystem | None) -> list[Figure]:
+        """The forces are in the same `units` as the table of checks."""
         spans = (self.model and self.model.supports.spans.value) or ()
-        return list(demand_figures(result, list(accumulate(spans, initial=0.0)), self.system))
+        return list(demand_figures(result, list(accumulate(spans, initial=0.0)), self.system, units))
 
     def of_shell(self, result: RuleSetResult) -> list[Figure]:
         """The mesh and the deflection of the set's leading run, if that was the shell."""
@@ -76,11 +77,12 @@ class Drawings:
             return []
         mesh, link = placement.run.mesh, clause_anchor(result.rule_set, placement.clause.id)
         shell = ShellPlan(plan, mesh)
-        webs = " Heavier lines are webs." * bool(mesh.webs)
+        caption = ["Mesh of the slab, with the governing wheels.", *plan.spans_shown()]
+        caption += ["Heavier lines are webs."] * bool(mesh.webs)
         return [
             Figure(
                 shell.mesh_svg(self.system),
-                f"Mesh of the slab, with the governing wheels.{webs}",
+                " ".join(caption),
                 link=link,
             ),
             Figure(

@@ -27,13 +27,18 @@ _STYLES = ((LOAD, 1.5, ""), (INK, 1.5, "6 3"), (GREY, 0.9, "1.5 2"))
 _KINDS_OF_GIRDER = (".interior", ".exterior")
 
 
-def demand_figures(result: RuleSetResult, supports: Sequence[float], system: UnitSystem) -> Iterator[Figure]:
-    """Of a check that is made for both kinds of girder, the worse. `supports` are in metres."""
+def demand_figures(
+    result: RuleSetResult, supports: Sequence[float], system: UnitSystem, units: UnitSystem | None
+) -> Iterator[Figure]:
+    """Of a check that is made for both kinds of girder, the worse.
+
+    `supports` are in metres. Distances are shown in `system`, and forces in `units` or their own.
+    """
     clauses = {one.id: one for one in result.clauses}
     for rated in result.rating.plots if result.rating else ():
         notes = dict.fromkeys(step.note for step in clauses[rated.clause].trace if step.note)
         caption = " ".join([_caption(rated.plot.title, rated.place), *notes])
-        svg = _chart(rated.plot, rated.place, supports, system)
+        svg = _chart(rated.plot, rated.place, supports, system, units)
         yield Figure(svg, caption, link=clause_anchor(result.rule_set, rated.clause))
     worst: dict[str, ClauseResult] = {}
     for one in result.clauses:
@@ -42,7 +47,7 @@ def demand_figures(result: RuleSetResult, supports: Sequence[float], system: Uni
             worst[check] = max(worst.get(check, one), one, key=lambda each: each.utilisation or 0.0)
     for clause in worst.values():
         if clause.plot and clause.place:
-            svg = _chart(clause.plot, clause.place, supports, system)
+            svg = _chart(clause.plot, clause.place, supports, system, units)
             yield Figure(
                 svg, _caption(clause.title, clause.place), link=clause_anchor(result.rule_set, clause.id)
             )
@@ -52,9 +57,11 @@ def _caption(title: str, place: GirderPlace) -> str:
     return f"{title}. The ring marks the place that governs: {place.label}."
 
 
-def _chart(plot: Plot, place: GirderPlace, supports: Sequence[float], system: UnitSystem) -> str:
+def _chart(
+    plot: Plot, place: GirderPlace, supports: Sequence[float], system: UnitSystem, units: UnitSystem | None
+) -> str:
     x_scale, x_unit = in_system(1.0, plot.x_unit, system)
-    y_scale, y_unit = in_system(1.0, plot.y_unit, system)
+    y_scale, y_unit = in_system(1.0, plot.y_unit, units)
     xs = [*supports, place.distance, *(x for one in plot.series for x in one.x)]
     ys = [0.0, *(y * y_scale for one in plot.series for y in one.y)]
     across = Axis(min(xs) * x_scale, max(xs) * x_scale or 1.0, _LEFT + 8, _RIGHT - 8)

@@ -110,12 +110,16 @@ class Plan:
         found = (after.start for before, after in pieces if before.section is not after.section)
         return [one for one in found if self.supports[0].station < one < self.supports[-1].station]
 
+    def spans_shown(self) -> list[str]:
+        """A remark, unless all are."""
+        shown = f"Spans {self.first + 1} to {self.first + MOST_SPANS} of {self.span_count}."
+        return [shown] * (self.span_count > MOST_SPANS)
+
     def remarks(self) -> list[str]:
         supports, remarks = self.model.supports, []
         if not supports.spans.known:
             remarks.append("Only the longest span is known.")
-        if self.span_count > MOST_SPANS:
-            remarks.append(f"Spans {self.first + 1} to {self.first + MOST_SPANS} of {self.span_count}.")
+        remarks += self.spans_shown()
         if not supports.end_skews.known:
             remarks.append("The skew is not given: it is drawn square.")
         elif self.span_count > 1 and not supports.skews.known:
