@@ -6,7 +6,7 @@ import random
 import pytest
 
 from bridgecheck_rules.catalogue import load_catalogue
-from bridgecheck_rules.engine import batch, routes
+from bridgecheck_rules.engine import batch, routes, stages
 from bridgecheck_rules.engine.gist import Gist
 from bridgecheck_rules.engine.recording import recorded
 from bridgecheck_rules.errors import InputError
@@ -87,6 +87,11 @@ def traced(given):
     return Gist.of(reviewer_for().assess(batch.validated(given)))
 
 
+@pytest.fixture(autouse=True)
+def _recording_at_once(monkeypatch):
+    monkeypatch.setattr(stages, "_RUNS_BEFORE_RECORDING", 1)
+
+
 def assert_same(inventory):
     reviewer = BatchReviewer()
     for given in inventory:
@@ -123,8 +128,8 @@ def stringers(**fields):
 
 def test_a_bridge_like_those_before_it_is_not_read_again(monkeypatch):
     reviewer = BatchReviewer()
-    for span in (20.0, 21.0):
-        reviewer.gist(stringers(max_span=span))
+    for more in (0.0, 0.1, 0.2, 0.5):
+        reviewer.gist(stringers(max_span=20 + more, width=9 + more, roadway_width=8.2 + more))
     monkeypatch.setattr(Submission, "model_validate", None)
     assert reviewer.gist(stringers(max_span=20.4, width=9.3, roadway_width=8.1)).verdict == "incomplete"
 

@@ -15,6 +15,8 @@ from bridgecheck_rules.engine.rule import Rule
 from bridgecheck_rules.engine.solver_call import Outputs
 from bridgecheck_rules.model.bridge import BridgeModel
 
+# A recording costs about this many plain runs, and many stages serve only a bridge or two.
+_RUNS_BEFORE_RECORDING = 3
 Group = TypeVar("Group", bound=BaseModel)
 # Most bridges never need their model, so it is built when asked for.
 ModelSource = Callable[[], BridgeModel]
@@ -47,6 +49,7 @@ class Stage:
         self._work, self._fixed, self._varying, self._in_full = work, fixed, varying, in_full
         self._branches: dict[Any, int] = {}
         self._replays: list[tuple[Replay, Outcome | None, int]] = []
+        self._plain_runs = 0
         self._failures: Counter[int] = Counter()
 
     def take(self, values: dict[str, Any], model: ModelSource) -> StageResult:
@@ -79,6 +82,9 @@ class Stage:
     def _record(
         self, given: list[Any], model: ModelSource, outcome: Outcome | None, result: StageResult
     ) -> None:
+        self._plain_runs += 1
+        if self._plain_runs < _RUNS_BEFORE_RECORDING:
+            return
         if len(self._replays) >= MOST_REPLAYS or self._failures[result.branch] >= MOST_FAILURES:
             return
         if outcome and type(outcome.value) is Outputs:
