@@ -68,6 +68,13 @@ def test_a_load_screen_and_one_of_its_rows(block, terminal):
     assert "issues no permit" in " ".join(row.split())
 
 
+@runs("inventories.md", "--where flagged=yes")
+def test_an_audit_filtered_and_grouped(block, terminal):
+    assert "By Year built" in terminal.run(block.text)
+    features = json.loads(terminal.read("flagged.geojson"))["features"]
+    assert {"1996", "1972"} <= {one["properties"]["Year built"] for one in features}
+
+
 @runs("inventories.md", "from bridgecheck.inventory import")
 def test_an_audit_from_python(block, terminal):
     printed = terminal.python(block.text)

@@ -64,7 +64,7 @@ def test_with_no_traffic_the_bridge_furthest_past_its_limit_is_first(tmp_path):
     assert listed(results(file)[0]) == {"outside_limit": ["B", "A"]}
 
 
-@pytest.mark.parametrize("rule_sets", [SET, "csa-s6-14", "nbi-load-screen", None])
+@pytest.mark.parametrize("rule_sets", [SET, f"csa-s6-14,{SET}", "nbi-load-screen"])
 def test_every_row_that_is_no_pass_says_why(tmp_path, rule_sets):
     _, rows = results(write_nbi(tmp_path / "nbi.txt", varied_bridges(40)), rule_sets)
     reasons = [row["message"] for row in rows.values() if row["verdict"] != "within_limits"]

@@ -11,7 +11,8 @@ from bridgecheck_rules.engine.writing import BriefReview
 from bridgecheck_rules.review import RatingTable, Status, Verdict
 from bridgecheck_rules.rule_files.loader import SCOPE
 
-PUBLISHED = ("factor.", "amplification.", "refined.factor.", "rating.", "screen.")
+CONTROLLING = "controlling_factor"
+PUBLISHED = ("factor.", "amplification.", "refined.factor.", "rating.", "screen.", CONTROLLING)
 
 # An outcome, and the number that it gives this bridge.
 Told = tuple[Outcome, float | None]

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from bridgecheck_rules.catalogue import Catalogue
-from bridgecheck_rules.engine.gist import Gist, SetGist
+from bridgecheck_rules.engine.gist import CONTROLLING, Gist, SetGist
 from bridgecheck_rules.engine.guards import DESCRIPTION
 from bridgecheck_rules.engine.outcome import Outcome
-from bridgecheck_rules.review import RatedLoad, RatingTable, Status
+from bridgecheck_rules.review import RatingTable, Status
 from bridgecheck_worker.reviewing import reviewer_for, wording
 from bridgecheck_worker.reviewing.consequence import consequence
 from bridgecheck_worker.reviewing.rows import FINDINGS, Answer, Finding, InventoryRecord, RowResult
@@ -20,7 +20,7 @@ _TRUCKS_NAMED = 4
 _ANSWERS: dict[Status, Answer] = {"pass": "clears", "fail": "exceeds", "needs_judgement": "undecided"}
 _OBSTACLES: tuple[Status, ...] = ("not_covered", "needs_judgement", "error")
 _SPANS = ("bridge.span", "bridge.max_span")
-_ACTIONS = {"open": "No posting is needed for the legal loads.", None: "Undecided."}
+_ACTIONS = {"open": "No posting is needed for the legal loads.", None: "The posting is undecided."}
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +92,7 @@ def _read_result(row: RowResult, result: SetGist, terms: _SetTerms) -> list[str]
     if result.verdict == "not_applicable":
         scope = [wording.plain(one.message) for one in result.reasons if one.heading.id == "scope"]
         return ["Outside the scope of the rule set.", *scope] if row.verdict == result.verdict else []
-    said = _read_rating(row, result.rating) if result.rating else []
+    said = _read_rating(row, result, result.rating) if result.rating else []
     # A failure that rests on a contradiction leaves the verdict incomplete, and is no ground to act.
     stands = result.verdict != "incomplete"
     of_the_rating = {one.clause for one in result.rating.loads} if result.rating else ()
@@ -133,22 +133,14 @@ def _note(row: RowResult, finding: Finding) -> None:
     row.finding = min(finding, row.finding or finding, key=FINDINGS.index)
 
 
-def _read_rating(row: RowResult, table: RatingTable) -> list[str]:
+def _read_rating(row: RowResult, result: SetGist, table: RatingTable) -> list[str]:
     row.posting = " ".join(map(wording.plain, table.owner_must)) or _ACTIONS.get(table.action, "")
-    # The notional load only stands for the real trucks, unless the owner posts it too.
-    legal = [
-        one for one in table.loads if one.level == "legal" and not (one.status == "pass" and _fails(one))
-    ]
-    rated = [(one.factor, one) for one in legal if one.factor is not None]
-    if not rated or len(rated) < len(legal):
+    factor, _ = result.values.get(CONTROLLING, (None, ""))
+    load = next((one for one in table.loads if one.level == "legal" and one.factor == factor), None)
+    if factor is None or load is None:
         return [row.posting] if table.owner_must else []
-    factor, load = min(rated, key=lambda entry: entry[0])
     row.rating_factor, row.rating_truck = wording.rounded_down(factor), load.title
     return [wording.governing_load(load, factor), row.posting]
-
-
-def _fails(load: RatedLoad) -> bool:
-    return load.factor is not None and load.factor < 1
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ Position = tuple[float, float]
 _WIDTH, _MOST_HEIGHT, _MARGIN, _LEGEND = 900, 640, 36, 34
 _KM_IN_A_DEGREE = 111.2
 _LEAST_DEGREES = 0.02
-_LABELLED = 8
+_KEY_STEP, _LABELLED = 195, 8
 # Each has its own shape, as a path from the point, so that colour is not needed to tell them apart.
 _MARKS = {
     "needs_posting": ("#b3261e", "m0 -6l5.5 10h-11z"),
@@ -108,10 +108,10 @@ def _key(frame: _Frame, summary: Summary) -> Iterator[str]:
     flags = [flag for flag in FLAGS if flag in summary.work_list]
     for at, flag in enumerate(flags):
         colour, shape = _MARKS[flag]
-        yield f'<path d="M{10 + 180 * at} {y}{shape}" fill="{colour}"/>'
-        yield _text(22 + 180 * at, y + 4, FINDING_NAMES[flag])
-    yield f'<circle cx="{10 + 180 * len(flags)}" cy="{y}" r="2" fill="{_GREY}"/>'
-    yield _text(22 + 180 * len(flags), y + 4, "Other bridges")
+        yield f'<path d="M{10 + _KEY_STEP * at} {y}{shape}" fill="{colour}"/>'
+        yield _text(22 + _KEY_STEP * at, y + 4, FINDING_NAMES[flag])
+    yield f'<circle cx="{10 + _KEY_STEP * len(flags)}" cy="{y}" r="2" fill="{_GREY}"/>'
+    yield _text(22 + _KEY_STEP * len(flags), y + 4, "Other bridges")
 
 
 def _listed(frame: _Frame, rows: list[RowResult]) -> Iterator[str]:

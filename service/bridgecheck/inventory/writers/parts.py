@@ -7,7 +7,7 @@ from bridgecheck_worker.reviewing.rows import Change, Finding, RowResult
 
 Cell = str | int | float | None
 FINDING_NAMES: dict[Finding, str] = {
-    "needs_posting": "Needs posting or closing",
+    "needs_posting": "Posting or closure",
     "fails": "Fails a check",
     "heavy_truck": "Emergency or permit truck",
     "outside_limit": "Outside a limit",

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from bridgecheck.inventory.writers.parts import Cell, SummaryTable, counted, detour, detour_unit, words
+from bridgecheck_worker.reviewing.earlier import ABSENT
 from bridgecheck_worker.reviewing.rows import FLAGS, Finding, RowResult
 from bridgecheck_worker.reviewing.summary import Listing, Summary
 
@@ -26,7 +27,10 @@ _LISTS: dict[Finding, tuple[str, str]] = {
 }
 # A screen has seen only the record.
 _SCREEN_LISTS: dict[Finding, tuple[str, str]] = _LISTS | {
-    "needs_posting": ("Open where the record points to posting", "Post the bridge, or correct its record."),
+    "needs_posting": (
+        "Open where the record points to posting",
+        "Confirm the rating, then post the bridge or correct its record.",
+    ),
     "fails": ("Exceeded by a legal load", "The rating factor is under 1 even at its upper bound."),
 }
 _CHANGE_TITLES = {"new": "New since the earlier audit", "no_longer_flagged": "No longer flagged"}
@@ -71,7 +75,7 @@ def _the_rest(summary: Summary) -> list[str]:
     }
     stated = [f"{count:,} {text}" for text, count in counts.items() if count]
     passes = sum(summary.by_verdict.get(verdict, 0) for verdict in ("within_limits", "compliant"))
-    return [f"{passes:,} passed." + f" These did not: {'; '.join(stated)}." * bool(stated)]
+    return [f"{passes:,} passed." + f" Without a pass: {'; '.join(stated)}." * bool(stated)]
 
 
 def _heading(finding: Finding, summary: Summary) -> tuple[str, str]:
@@ -108,7 +112,12 @@ def _sentences(parts: list[str]) -> str:
 
 def _finding(finding: Finding, summary: Summary) -> SummaryTable:
     title, note = _heading(finding, summary)
-    return _listed(finding, title, note, summary.work_list[finding], summary, lambda row: row.message)
+    return _listed(finding, title, note, summary.work_list[finding], summary, _why)
+
+
+def _why(row: RowResult) -> str:
+    """That a listed bridge could not be screened as well is left to the results."""
+    return row.message.replace(row.obstacle, "").strip() if row.trucks and row.finding else row.message
 
 
 def _changes(summary: Summary, wanted: str) -> list[SummaryTable]:
@@ -121,7 +130,10 @@ def _changes(summary: Summary, wanted: str) -> list[SummaryTable]:
 
 
 def _since(row: RowResult) -> str:
-    return f"{row.message} It was {words(row.earlier)}, and is now {words(row.verdict)}.".strip()
+    if row.earlier == ABSENT:
+        return f"{_why(row)} It was not in the earlier audit."
+    before = "It had other findings" if row.earlier == row.verdict else f"It was {words(row.earlier)}"
+    return f"{_why(row) or 'It passes.'} {before} in the earlier audit."
 
 
 def _listed(
