@@ -236,9 +236,7 @@ def test_rows_that_describe_their_girders_are_rated_as_a_single_review_rates_the
     second.write_text(table_of({"id": "STRONG"} | cells | stronger, {"id": "WEAK"} | cells))
     summary, rows = results(file, "aashto-mbe-lrfr", supplement=second)
     rating = bridgecheck.review(tees).results[0].rating
-    least = min(
-        (one for one in rating.loads if one.tons and one.load[:2] == "su"), key=lambda one: one.factor
-    )
+    least = min((one for one in rating.loads if one.level == "legal"), key=lambda one: one.factor)
     weak = rows["WEAK"]
     assert least.factor - 0.01 < float(weak["rating_factor"]) <= least.factor
     assert (weak["rating_truck"], weak["finding"]) == (least.title, "needs_posting")

@@ -43,8 +43,9 @@ def headlines(summary: Summary) -> list[str]:
     counts = {finding: listing.count for finding, listing in summary.work_list.items()}
     flagged = sum(counts.get(flag, 0) for flag in FLAGS)
     kinds = [f"{counts[flag]:,} {_heading(flag, summary)[0].lower()}" for flag in FLAGS if flag in counts]
+    listed = kinds[0].partition(" ")[2] if len(kinds) == 1 else "; ".join(kinds)
     found = [
-        f"Of {counted(summary.rows, 'bridge')}, {flagged:,} to look at: {'; '.join(kinds)}."
+        f"Of {counted(summary.rows, 'bridge')}, {flagged:,} to look at: {listed}."
         if flagged
         else f"Of {counted(summary.rows, 'bridge')}, none is flagged."
     ]
@@ -54,9 +55,9 @@ def headlines(summary: Summary) -> list[str]:
     if comparison := summary.comparison:
         changes = (f"{one.count:,} {words(name)}" for name, one in comparison.changes.items())
         found.append(
-            f"Since the earlier audit: {', '.join(changes)}. {comparison.matched:,} were matched by id, and "
-            f"{comparison.added:,} were not in it."
-            + f" {comparison.repeated:,} with a repeated id were not compared."
+            f"Since the earlier audit: {', '.join(changes)}. Matched by id: {comparison.matched:,}; "
+            f"not in it: {comparison.added:,}."
+            + f" Not compared, as the id is repeated: {comparison.repeated:,}."
             * bool(comparison.repeated)
         )
     return [summary.filters] * bool(summary.filters) + found + [NO_PERMIT] * bool(summary.by_truck)
