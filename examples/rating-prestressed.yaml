@@ -21,7 +21,9 @@ bridge:
     haunch: 1 in
     concrete_strength: 5 ksi
     transfer_strength: 4 ksi
-    strands: {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi}
+    exposure: moderate
+    strands:
+      {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi, relaxation: low, jacking_stress: 202.5 ksi, debonded_area: 0 in^2}
     stirrups: {area: 0.4 in^2, spacing: 9 in, yield_strength: 60 ksi}
   deck: {thickness: 8.5 in, concrete_strength: 4 ksi, barrier_width: 1.5 ft}
   dead_loads:

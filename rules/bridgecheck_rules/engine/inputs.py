@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
 
 from bridgecheck_rules import units
 from bridgecheck_rules.engine.names import Name, converter
@@ -13,6 +15,9 @@ from bridgecheck_rules.field_kinds import Choice, Count, Flag, Kind, Size
 from bridgecheck_rules.model.bridge import BridgeModel
 from bridgecheck_rules.model.quantity import Quantity
 from bridgecheck_rules.rule_files.schema import InputSpec, OptionSpec, SymbolSpec
+from bridgecheck_rules.submission import Submission
+
+Group = TypeVar("Group", bound=BaseModel)
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,7 @@ class Input:
     origin: Callable[[BridgeModel], Quantity[Any]]
     default: Any = None
     why: str = ""
+    harsher: Any = None
 
     def assign(self, values: dict[str, Any], model: BridgeModel) -> bool:
         """True if it took its default."""
@@ -50,7 +56,28 @@ def symbol_input(name: str, symbol: SymbolSpec, facts: Mapping[str, Fact]) -> In
     default = symbol.default
     if isinstance(default, str) and fact.unit:
         default = units.magnitude(default, symbol.unit)
-    return Input(described, symbol.input, fact.fields, read, fact.origin, default, symbol.why)
+    if symbol.harsher is not None:
+        try:
+            stating(Submission.model_construct(), fact.path, symbol.harsher)
+        except ValidationError:
+            raise ValueError(
+                f"`harsher` must be a value that a submission could give for {fact.path}."
+            ) from None
+    return Input(described, symbol.input, fact.fields, read, fact.origin, default, symbol.why, symbol.harsher)
+
+
+def stating(submission: Submission, path: str, typed: Any) -> Submission:
+    """The submission with one more field, as it would be typed."""
+    names = path.split(".")
+    for name in reversed(names):
+        typed = {name: typed}
+    return _grafted(submission, Submission.model_validate({"bridge": {}} | typed), names)
+
+
+def _grafted(onto: Group, source: Group, names: list[str]) -> Group:
+    name, *inner = names
+    own, new = getattr(onto, name, None), getattr(source, name)
+    return onto.model_copy(update={name: _grafted(own, new, inner) if inner and own else new})
 
 
 def _converting(read: Reader, convert: Callable[[Any], Any]) -> Reader:

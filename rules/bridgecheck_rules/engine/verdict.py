@@ -22,6 +22,7 @@ from bridgecheck_rules.engine.runner import Run
 from bridgecheck_rules.engine.table_gaps import stood_in_for, way_forward
 from bridgecheck_rules.engine.topics import is_opened_by_a_field
 from bridgecheck_rules.engine.usage import must_be_checked, origins_behind
+from bridgecheck_rules.engine.usual_values import usual_values
 from bridgecheck_rules.engine.verifying import checks_among, is_verifying, stands_on_a_solver
 from bridgecheck_rules.model.conflicts.conflict import Conflict
 from bridgecheck_rules.model.quantity import fields_of
@@ -70,6 +71,8 @@ def _assess(run: Run, unchecked: Unchecked, tries_readings: bool) -> Assessment:
     reviewed = reviewed_topics(run)
     conflicts = conflicts_in(run, is_verifying(run, reviewed))
     shown = _clauses_shown(run, design, reviewed, unchecked, conflicts)
+    if tries_readings:
+        shown = [*shown, *usual_values(run, shown, reviewed)]
     verdict, grounds = _verdict(run, shown, reviewed, design)
     if verdict in _AGAINST and _rest_on_contradictions(run, grounds, shown, conflicts):
         verdict = "incomplete"

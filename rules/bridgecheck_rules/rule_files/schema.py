@@ -70,9 +70,12 @@ class Defaulted(Spec):
 class SymbolSpec(Defaulted):
     input: str | None = None
     clause: Name | None = None
+    harsher: Scalar | None = None
 
     @validator(mode="after")
     def _has_one_origin(self) -> Self:
+        if self.harsher is not None and self.default is None:
+            raise ValueError("`harsher` is tried in place of a `default`, so give that too.")
         if (self.input is None) == (self.clause is None) or (self.clause and self.default is not None):
             raise ValueError("a symbol has either `input` or `clause`, and only an input has a default.")
         return self

@@ -14,6 +14,7 @@ symbols:
     unit: in
     default: 0.75
     why: no size is stated, and this is the usual one
+    harsher: 0.375 in
 clauses:
   - id: stirrups.spacing
     symbol: s_v
@@ -28,9 +29,8 @@ clauses:
       in_end_zone: (given(stirrups_end_spacing) or given(stirrups_end_length)) and x_support < stirrups_end_length
     value: stirrups_end_spacing if in_end_zone else stirrups_spacing
 
-  - id: stirrups.strength
-    symbol: q_v
-    title: Yield force of the stirrups per length of girder, A_v f_y / s
+  - id: stirrups.own_strength
+    title: Yield force of the section's own stirrups per length of girder
     ref: 5.8.2.8 and 5.8.3.3 (5.7.2.7 and 5.7.3.3)
     unit: kip/in
     unless:
@@ -38,6 +38,28 @@ clauses:
         not_covered: The rules here are for stirrups of up to 75 ksi, and these are {stirrups_yield}.
     value: stirrups_area * stirrups_yield / s_v if stirrups_area > 0 else 0
     note: The stirrups are vertical.
+
+  - id: stirrups.weakest_by_support
+    title: Least of that force between a support and its critical section
+    ref: 5.8.3.2 (5.7.3.2)
+    source: mechanics
+    basis: statics
+    when: x_support <= 1.001 * shear.critical_distance
+    reason: The section is beyond the critical one.
+    around: shear.critical_distance
+    governs: smallest
+    unit: kip/in
+    value: stirrups.own_strength
+
+  - id: stirrups.strength
+    symbol: q_v
+    title: Yield force of the stirrups per length of girder, A_v f_y / s
+    ref: 5.8.3.2 and 5.8.3.3 (5.7.3.2 and 5.7.3.3)
+    source: mechanics
+    basis: statics
+    unit: kip/in
+    value: least(stirrups.own_strength, stirrups.weakest_by_support)
+    note: The crack of a critical section runs down to the support, and crosses the stirrups there.
 
   - id: stirrups.least
     symbol: q_v_min

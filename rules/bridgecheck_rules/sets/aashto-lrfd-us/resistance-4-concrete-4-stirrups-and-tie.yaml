@@ -101,3 +101,33 @@ clauses:
         not_covered: $end_not_described
     require: tie.demand[bending] <= tie.capacity[bending]
     message: Add tension steel, or carry more of it past this section.
+
+  - id: shear.beside_bearing
+    title: Whether this is the critical section beside an end bearing
+    ref: 5.8.3.2 (5.7.3.2)
+    source: mechanics
+    basis: statics
+    value: checks_shear and x_end <= 1.001 * shear.critical_distance
+
+  - id: tie.at_bearing
+    title: Tension that the bars which reach an end bearing can carry
+    ref: Eq. 5.8.3.5-2 (5.7.3.5-2)
+    source: mechanics
+    basis: statics
+    when: resistance.kind == "reinforced" and x_end <= 1.001 * shear.critical_distance
+    reason: The section is not beside the end bearing of a reinforced girder.
+    around: shear.critical_distance
+    governs: smallest
+    unit: kip
+    value: tie.capacity.sagging
+
+  - id: check.concrete.tie.bearing
+    title: Longitudinal steel at the inner edge of an end bearing
+    ref: Eq. 5.8.3.5-2 (5.7.3.5-2)
+    source: recalled
+    basis: unverified
+    when: resistance.kind == "reinforced" and shear.beside_bearing
+    reason: The section is not the critical one beside an end bearing.
+    unit: kip
+    require: tie.of_shear.sagging <= tie.at_bearing
+    message: Carry more bars on to the bearing.

@@ -74,6 +74,16 @@ examples:
     source: By hand at 2.6 ft, 126 kip of moment and 50 kip of shear against 150 kip
     given: {bridge.girders.segments: [{length: 2.6 ft, bars: {area: 2.5 in^2}}]}
     clauses: {check.sagging.interior: pass, check.concrete.tie.sagging: fail}
+  - name: Too few bars reach the bearing
+    source: By hand, 0.5 in² yields at 30 kip, and the tie is at least half of a shear of about 90 kip
+    given: {bridge.girders.segments: [{length: 4 in, bars: {area: 0.5 in^2}}]}
+    clauses: {check.sagging.interior: pass, check.concrete.tie.sagging: pass, check.concrete.tie.bearing: fail}
+  - name: No stirrups between the bearing and the critical section
+    source: By hand, 0.0316 × 2 × √3 × 15 × 25.57
+    given: {bridge.girders.segments: [{length: 20 in, stirrups: {area: 0 in^2}}]}
+    clauses: {check.shear.interior: fail, check.concrete.stirrups: fail}
+    values: {resistance.shear.interior: 41.99 kip ± 0.1%}
+    warns: [description.usual_values]
   - name: Over a pier the stem is in compression
     source: By hand, with a = 9.412 in
     given:

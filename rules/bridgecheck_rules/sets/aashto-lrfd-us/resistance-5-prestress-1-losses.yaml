@@ -13,10 +13,12 @@ symbols:
     input: bridge.girders.strands.relaxation
     default: low
     why: no other kind is stated, and low-relaxation strand is the standard
+    harsher: normal
   H_site:
     input: bridge.humidity
     default: 70
     why: no humidity is stated, and the estimate of losses was fitted about this one
+    harsher: 40
   f_ci: {input: bridge.girders.transfer_strength, unit: ksi}
 clauses:
   - id: strands.modulus
@@ -62,7 +64,11 @@ clauses:
         value: strands_jacked_to
       - when: otherwise
         value: strands.stress_limit
-        note: No stress is stated, so the strands are taken as stressed to the code's limit.
+    warn:
+      - when: not given(strands_jacked_to) and not given(strands_left_with)
+        message: >
+          The strands are taken as stressed to the code's limit, {strands.stress_limit}. If they had less, give
+          bridge.girders.strands.jacking_stress.
 
   - id: check.concrete.jacking
     title: Stress in the strands before transfer

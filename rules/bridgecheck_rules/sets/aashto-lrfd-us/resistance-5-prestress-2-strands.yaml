@@ -69,6 +69,9 @@ clauses:
       - when: area > 0 and debonded_length >= L_girder / 2
         not_covered: The debonding ends {debonded_length} from each bearing, which is past the middle of a span of {L_girder}.
     value: area
+    warn:
+      - when: not strands.ends_described
+        message: Debonding is taken as none. Any would lower the resistances near the girder's ends.
 
   - id: strands.debonded_stressed
     title: Distance from a bearing at which debonded strands have passed on their prestress
@@ -163,7 +166,7 @@ clauses:
     when:
       bonded: l_px > 0
       debonded: A_pd > 0
-      at_bearing: strands.beside_bearing and given(girder_projection)
+      at_bearing: shear.beside_bearing and given(girder_projection)
     reason: There are no such strands at the section.
     unit: ksi
     let:
@@ -255,17 +258,12 @@ clauses:
       strands_area * f_pe * strands.transferred * sin(atan(strands.rise / (12 * harp_distance)))
       if strands.raised > 0 else 0
 
-  - id: strands.beside_bearing
-    title: Whether this is the critical section beside an end bearing
-    ref: 5.8.3.2 (5.7.3.2)
-    value: checks_shear and x_end <= 1.001 * shear.critical_distance
-
   - id: check.concrete.tie.bearing
     title: Longitudinal steel at the inner edge of an end bearing
     ref: Eq. 5.8.3.5-2 (5.7.3.5-2)
     source: recalled
     basis: unverified
-    when: strands.beside_bearing and given(girder_projection)
+    when: shear.beside_bearing and given(girder_projection)
     reason: It is checked where bridge.girders.end_projection is given.
     unit: kip
     let:

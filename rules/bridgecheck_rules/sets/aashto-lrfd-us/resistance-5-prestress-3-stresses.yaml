@@ -8,6 +8,7 @@ symbols:
     input: bridge.girders.exposure
     default: moderate
     why: no severe exposure is stated
+    harsher: severe
   box_floor: {input: bridge.girders.bottom_flange.thickness, unit: in}
 clauses:
   - id: prestress.at_soffit

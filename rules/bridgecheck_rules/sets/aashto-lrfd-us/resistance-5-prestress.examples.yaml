@@ -8,6 +8,7 @@ base:
     width: 30.5 ft
     roadway_width: 27.5 ft
     regular: true
+    humidity: 70
     girders:
       count: 4
       spacing: 8.5 ft
@@ -16,7 +17,8 @@ base:
       haunch: 1 in
       concrete_strength: 5 ksi
       transfer_strength: 4 ksi
-      strands: {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi}
+      exposure: moderate
+      strands: {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi, relaxation: low}
       stirrups: {area: 0.4 in^2, spacing: 9 in, yield_strength: 60 ksi}
     deck: {thickness: 8.5 in, barrier_width: 1.5 ft, concrete_strength: 4 ksi}
     dead_loads:
@@ -51,7 +53,7 @@ examples:
       bridge.girders.bearing_width: 8 in
       bridge.girders.strands:
         {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi, diameter: 0.5 in, end_height: 14 in, harp_distance: 32 ft,
-         harped_area: 1.224 in^2, jacking_stress: 202.5 ksi}
+         harped_area: 1.224 in^2, jacking_stress: 202.5 ksi, relaxation: low}
     verdict: compliant
     clauses: {check.concrete.tie.bearing: pass, check.concrete.jacking: pass}
     values:
@@ -73,6 +75,16 @@ examples:
     clauses: {check.service.sagging.interior: fail}
     values:
       {prestress.effective: 138.14 ksi ± 0.02, strands.softening: 0.38 ± 0.0001, service.limit.sagging: 0.212 ksi ± 0.001}
+  - name: A pass that the usual strand and exposure decide asks for them
+    source: Service III is 0.248 ksi, and the limit for a severe exposure 0.212. Normal strand loses 19 ksi more.
+    given: {bridge.girders.strands.relaxation: null, bridge.girders.exposure: null}
+    verdict: incomplete
+    missing: [bridge.girders.exposure, bridge.girders.strands.relaxation]
+  - name: One that a dry climate would not turn says what was taken
+    source: At 40% the loss is 7.4 ksi more, which adds 0.12 ksi to the 0.248.
+    given: {bridge.humidity: null}
+    verdict: compliant
+    warns: [description.usual_values, strands.initial_stress]
   - name: Deck bars make the girders continuous, and the block reaches the flange's taper
     source: By integrating the outline, with a = 8.707 in
     given:
@@ -82,7 +94,8 @@ examples:
       bridge.girders.top_bars: {area: 16 in^2, depth: 4 in, yield_strength: 60 ksi}
       bridge.girders.stirrups.spacing: 5 in
       bridge.girders.strands:
-        {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi, end_height: 14 in, harp_distance: 32 ft, harped_area: 1.224 in^2}
+        {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi, end_height: 14 in, harp_distance: 32 ft, harped_area: 1.224 in^2,
+         relaxation: low}
     verdict: compliant
     values: {resistance.moment.interior.pier: 4412.4 kip*ft ± 0.05%}
   - name: A stated stress above the estimate needs judgement

@@ -17,7 +17,8 @@ base:
       haunch: 1 in
       concrete_strength: 5 ksi
       transfer_strength: 4 ksi
-      strands: {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi}
+      exposure: moderate
+      strands: {area: 4.896 in^2, height: 3.75 in, strength: 270 ksi, relaxation: low}
       stirrups: {area: 0.4 in^2, spacing: 9 in, yield_strength: 60 ksi}
     deck: {thickness: 8.5 in, concrete_strength: 4 ksi, barrier_width: 1.5 ft}
     dead_loads:
@@ -53,3 +54,10 @@ examples:
     verdict: compliant
     values: {rating.su7.service.interior: absent}
     warns: [carries.inventory]
+
+  - name: A bridge is not cleared on a guess at its strand
+    source: Normal strand loses 19 ksi more, which takes 0.3 ksi of the 1.0 that Service III leaves for live load.
+    given: {bridge.girders.strands.relaxation: null}
+    verdict: incomplete
+    missing: [bridge.girders.strands.relaxation]
+    warns: [strands.debonded]
