@@ -1,4 +1,7 @@
-"""Reviews from a cold start, beside the first release: an example, a long deck, and a survey of it."""
+"""Reviews from a cold start, beside the first release: an example, a long deck, and a survey of it.
+
+That release has no shell, so a shell review of ten spans stands beside one of a single span.
+"""
 
 import os
 import resource
@@ -66,6 +69,27 @@ def beside_release(title, release, file, goal, repeats):
     return now <= goal * then
 
 
+def five_girders(folder, spans):
+    bridge = LONG_DECK["bridge"]
+    girders = bridge["girders"] | {"count": 5, "spacing": 2.4, "depth": "1500 mm", "cross_frame_spacing": 6}
+    layout = {"spans": [30] * spans, "continuous": spans > 1, "skew": 0, "width": 12, "roadway_width": 11}
+    changes = {
+        "solver": "shell",
+        "rule_sets": ["csa-s6-06"],
+        "bridge": bridge | layout | {"girders": girders},
+    }
+    file = folder / f"{spans}-spans.yaml"
+    file.write_text(yaml.safe_dump(LONG_DECK | changes), encoding="utf-8")
+    return file
+
+
+def at_ten_times_the_length(folder, goal=15):
+    one, ten = (cpu_seconds(ROOT, five_girders(folder, spans)) for spans in (1, 10))
+    print("A shell review of ten continuous 30 m spans, and of one")
+    print(f"  {ten:.2f} s against {one:.2f} s: {ten / one:.1f} times (goal {goal})")
+    return ten <= goal * one
+
+
 def main():
     with tempfile.TemporaryDirectory() as folder:
         release = unpack_release(Path(folder) / "release")
@@ -77,6 +101,7 @@ def main():
             beside_release("The AASHTO girder example", release, example, 1 / 2, repeats=5),
             beside_release("17 girders over eight spans, to CSA S6-06", release, one_set, 1 / 3, repeats=2),
             beside_release("The same deck, to every set that covers it", release, survey, 1 / 3, repeats=1),
+            at_ten_times_the_length(Path(folder)),
         ]
     return 0 if all(met) else 1
 

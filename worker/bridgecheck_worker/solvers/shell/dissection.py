@@ -15,6 +15,7 @@ from bridgecheck_worker.solvers.shell.description import Array, Indices
 
 _LEAF_NODES = 16
 _LEAST_PIVOT = 1e-12  # of the stiffness that it began with: below this only rounding holds the structure
+_FEW_CASES = 16  # up to this many, it is quicker to work a front whole than to pick out what is needed
 _SIX = np.arange(6)
 
 
@@ -57,22 +58,23 @@ class Dissection:
         x = np.zeros((row[-1] + 1, loads.shape[1]))
         x[row[self._rank[loaded]]] = loads
         x[-6:] = 0
+        is_few = x.shape[1] <= _FEW_CASES
         for front in (self._fronts[number] for number in forward):
             own, later = x[row[front.own.start] :][: len(front.inverse)], row[front.later]
-            cases = np.flatnonzero(own.any(axis=0))  # a force's row loads few nodes
-            if 2 * len(cases) < x.shape[1]:
+            # A force's row loads few nodes.
+            if not is_few and 2 * len(cases := np.flatnonzero(own.any(axis=0))) < x.shape[1]:
                 own[:, cases] = solved = front.inverse @ own[:, cases]
                 x[later[:, None], cases] -= front.below @ solved
             else:
                 own[:] = front.inverse @ own
-                x[later] -= front.below @ own
+                x[later] = x.take(later, axis=0) - front.below @ own
         is_wanted = np.zeros(len(self._front_of), dtype=bool)
         is_wanted[self._rank[wanted]] = True
         cuts = {self._parents[number] for number in back}
         for number in reversed(back):
             front = self._fronts[number]
-            own, later = x[row[front.own.start] :][: len(front.inverse)], x[row[front.later]]
-            if number in cuts or is_wanted[front.own].all():
+            own, later = x[row[front.own.start] :][: len(front.inverse)], x.take(row[front.later], axis=0)
+            if is_few or number in cuts or is_wanted[front.own].all():
                 own[:] = front.inverse.T @ (own - front.below.T @ later)
             else:  # no other group reads this one, so only what is wanted of it is found
                 some = np.flatnonzero(is_wanted[front.own])
