@@ -27,7 +27,8 @@ def test_the_service_filters_groups_and_compares_as_a_local_audit_does(client, t
     for name, content in (("owned.csv", THIS_YEAR), ("earlier.csv", LAST_YEAR)):
         (tmp_path / name).write_text(content, "utf-8")
     asked = {"where": "county=Denver County", "group_by": "District"}
-    outputs = [tmp_path / name for name in ("results.csv", "results.geojson", "summary.html")]
+    forms = ("csv", "geojson", "parquet", "short.jsonl")
+    outputs = [tmp_path / "summary.html", *(tmp_path / f"results.{form}" for form in forms)]
     since = tmp_path / "earlier.csv"
     audit(tmp_path / "owned.csv", rule_sets=SET, keep="District", since=since, out=outputs, **asked)
     asked["since"] = earlier

@@ -13,6 +13,8 @@ from bridgecheck.use_cases.audit_results import FileFormat
 JSON_LINES = "application/x-ndjson"
 MEDIA_TYPES: dict[FileFormat, str] = {
     "jsonl": JSON_LINES,
+    "short.jsonl": JSON_LINES,
+    "parquet": "application/vnd.apache.parquet",
     "csv": "text/csv",
     "geojson": "application/geo+json",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

@@ -1,17 +1,21 @@
 """Read an audit's results: by page, as files, or one row with its trace or its proof."""
 
 import functools
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing, contextmanager
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal
 
+import orjson
+
 from bridgecheck.inventory.auditing import review_record
 from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.viewing import filters_of, view_of
 from bridgecheck.inventory.writers.geojson import geojson_blocks
+from bridgecheck.inventory.writers.parquet import write_parquet
+from bridgecheck.inventory.writers.short_lines import short_lines
 from bridgecheck.inventory.writers.table import csv_blocks
 from bridgecheck.inventory.writers.workbook import write_workbook
 from bridgecheck.use_cases import audits
@@ -32,7 +36,7 @@ from bridgecheck_worker.reviewing.view import EVERY_ROW, View
 from bridgecheck_worker.trail import hash_tree, kinds, reading
 from bridgecheck_worker.trail.row_proof import RowProof
 
-FileFormat = Literal["jsonl", "csv", "xlsx", "geojson"]
+FileFormat = Literal["jsonl", "short.jsonl", "csv", "xlsx", "parquet", "geojson"]
 _BLOCK = 1 << 20
 _ROWS_BETWEEN_TRIMS = 4096
 
@@ -140,14 +144,19 @@ def download(
     outcomes = _all_matching(service, caller, audit_id, asked)
     if file_format == "jsonl":
         return (line + b"\n" for line in _lines_of(service, record, outcomes))
+    if file_format == "short.jsonl":
+        parts = iter(lambda: list(islice(outcomes, record.chunk_rows)), [])
+        return (short_lines(orjson.dumps(part)) for part in parts)
     if file_format == "xlsx":
-        return _workbook_blocks(outcomes, result)
+        return _blocks_of_a_file(lambda path: write_workbook(path, outcomes, result))
+    if file_format == "parquet":
+        return _blocks_of_a_file(lambda path: write_parquet(path, outcomes, result.summary))
     return (csv_blocks if file_format == "csv" else geojson_blocks)(outcomes, result.summary)
 
 
-def _workbook_blocks(outcomes: Iterator[RowResult], result: AuditResult) -> Iterator[bytes]:
+def _blocks_of_a_file(write: Callable[[Path], None]) -> Iterator[bytes]:
     with TemporaryDirectory(prefix="bridgecheck-") as folder:
-        write_workbook(path := Path(folder, "results.xlsx"), outcomes, result)
+        write(path := Path(folder, "results"))
         with path.open("rb") as file:
             while block := file.read(_BLOCK):
                 yield block
