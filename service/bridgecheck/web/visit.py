@@ -10,6 +10,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from pydantic import BaseModel, ValidationError
 from starlette.datastructures import FormData
 
+from bridgecheck.http_shared.audit_uploads import FILE_PARTS
 from bridgecheck.http_shared.dependencies import TheService, address_of
 from bridgecheck.use_cases.access import Caller, identify
 from bridgecheck.use_cases.service import Service
@@ -23,7 +24,7 @@ HEADERS = {
     "Referrer-Policy": "same-origin",
 }
 MOST_FIELDS = 4000
-MOST_FILES = 4
+MOST_FILES = len(FILE_PARTS)
 
 Query = TypeVar("Query", bound=BaseModel)
 
