@@ -17,6 +17,7 @@ from bridgecheck_worker.solvers.traffic.places import Place
 from tests.support.grillages import APPENDIX_B, PLATE_NAMES, PLATES, prototype, run, spread_boxes
 from tests.support.reviews import number, result_of
 from tests.support.skew_deck import OSPGRILLAGE_PEAKS, girder_peaks, wheels_at
+from tests.validation.thesis import BRIDGES, GIRDERS, in_words, published, title, travelled_lanes
 
 SECTION = "Grillage"
 METHOD = (
@@ -25,68 +26,33 @@ METHOD = (
     "apart, staggered above 30° of skew. Appendices B and D are repeated without the frames' size, as a "
     "submission usually comes. The thesis gives two decimals, takes moments from flange stresses, and does "
     "not give its frames' depth or, in its text, its truck positions. Nothing in the grillage is fitted to "
-    "it. The largest miss on the unsafe side is the interior girder's dead-load moment at 60°, so above "
-    "45° no review is given that value. The largest on the safe side are interior girders at a pier. Live "
+    "it. The 25% miss at 60° is lateral stress in the flange, and not an error in the moment: the shell gives "
+    "nearly the same moment, and [its section](#shell-the-thesiss-appendices) shows the stress, though it "
+    "only brackets the thesis's 1.17. The largest on the safe side are interior girders at a pier. Live "
     "load above 45° is compared with the equations that the thesis fits to its models, and spread boxes with "
     "AASHTO's formulas, for want of the analyses behind them. A right slab "
     "is compared with the Lévy series of a plate of the same rigidities, and a skew deck with "
     "another grillage program. No published analysis of a skew slab or a concrete girder has been compared."
 )
 
-# Span, number of spans, width, girders, lanes, skew and limit state.
-BRIDGES = {
-    "A": (25, 1, 14.6, 7, 4, 60, "dead"),
-    "B": (40, 1, 18.0, 7, 4, 0, "uls"),
-    "C": (40, 1, 18.0, 7, 4, 0, "fls"),
-    "D": (40, 1, 18.0, 7, 4, 40, "uls"),
-    "E": (40, 1, 18.0, 7, 4, 40, "fls"),
-    "F": (30, 2, 4.5, 3, 1, 0, "dead"),
-    "G": (15, 2, 14.6, 7, 4, 0, "uls"),
-    "H": (15, 2, 14.6, 7, 4, 0, "fls"),
-    "I": (30, 2, 4.5, 3, 1, 45, "dead"),
-    "J": (15, 2, 14.6, 7, 4, 45, "uls"),
-    "K": (15, 2, 14.6, 7, 4, 45, "fls"),
-}
-# For each of FORCES in turn, the factor of each of GIRDERS that the appendix gives.
-FORCES = (("moment", ""), ("shear", ""), ("moment", "_pier"), ("shear", "_pier"))
-GIRDERS = ("exterior", "interior", "acute")
-FINITE_ELEMENTS = {
-    "A": ((1.08, 1.17), (1.39, 0.96, 0.96)),
-    "B": ((0.60, 0.50), (0.67, 0.66)),
-    "C": ((0.32, 0.30), (0.27, 0.47)),
-    "D": ((0.58, 0.48), (0.73, 0.67, 0.59)),
-    "E": ((0.31, 0.28), (0.33, 0.49, 0.22)),
-    "F": ((1.00, 0.98), (0.97, 1.06), (1.00, 0.98), (0.97, 1.05)),
-    "G": ((0.55, 0.55), (0.53, 0.62), (0.52, 0.54), (0.56, 0.61)),
-    "H": ((0.50, 0.38), (0.47, 0.51), (0.47, 0.38), (0.49, 0.47)),
-    "I": ((1.02, 0.94), (0.99, 1.04), (0.98, 0.97), (0.98, 1.03)),
-    "J": ((0.52, 0.50), (0.57, 0.63), (0.51, 0.55), (0.58, 0.67)),
-    "K": ((0.47, 0.37), (0.52, 0.53), (0.46, 0.37), (0.51, 0.50)),
-}
 ANGLE_AREA = (102 + 91) * 11e-6
-STATES = {"uls": "strength", "fls": "fatigue", "dead": "dead load"}
 
 
 @functools.cache
 def factors(span, span_count, width, girders, lanes, skew, *, sized):
     frames = {"cross_frame_area": ANGLE_AREA, "cross_frame_layout": "staggered" if skew > 30 else "parallel"}
     inputs = prototype(span, width, girders, lanes, spans=(span,) * span_count, continuous=True, skew=skew)
-    # Table 5.2: the 18 m deck has 3.3 m travelled lanes between shoulders.
-    travelled = {"fatigue_lane_width": 3.3} if width == 18 else {}
-    return run("grillage", inputs | travelled | (frames if sized else {})).values
+    return run("grillage", inputs | travelled_lanes(width) | (frames if sized else {})).values
 
 
 def appendix(letter, *, sized=True):
     """Each output's name, with the published factor and the grillage's, or None where that is withheld."""
-    *bridge, state = BRIDGES[letter]
-    for (effect, pier), published in zip(FORCES, FINITE_ELEMENTS[letter], strict=False):
-        for girder, reference in zip(GIRDERS, published, strict=False):
-            name = f"{effect}_{girder}_{state}{pier}"
-            yield name, reference, factors(*bridge, sized=sized).get(name)
+    ours = factors(*BRIDGES[letter][:-1], sized=sized)
+    return [(name, reference, ours.get(name)) for name, reference in published(letter).items()]
 
 
-def withheld_moment():
-    """Appendix A's interior dead-load moment, from the model itself. Frames only lower it."""
+def interior_dead_moment():
+    """Appendix A's interior dead-load moment, which the call with plain sizes leaves out."""
     girder = Girder(0.225, "steel", "i", modular_ratio=8.0, **dict(zip(PLATE_NAMES, PLATES[25], strict=True)))
     spacing = 14.6 / 7
     bending, torsion, *_ = astuple(girder_stiffness(girder, None, np.full(7, spacing), skewed=True))
@@ -148,16 +114,16 @@ def slab_strip_moments():
 def rows():
     found = []
     for letter, sized in [(letter, True) for letter in BRIDGES] + [("B", False), ("D", False)]:
-        span, count, *_, skew, state = BRIDGES[letter]
-        bridge = f"{'2 × ' if count == 2 else ''}{span} m, {skew}°{'' if sized else ', frames not sized'}"
+        bridge, cited = (
+            title(letter) + ("" if sized else ", frames not sized"),
+            f"Razzaq (2017), Appendix {letter}",
+        )
         for name, reference, ours in appendix(letter, sized=sized):
-            if ours is None:
-                continue
-            effect, girder, _, *pier = name.split("_")
-            quantity = f"{bridge}: {STATES[state]} {effect}, {girder}{' at the pier' if pier else ''}"
-            found.append((quantity, f"Razzaq (2017), Appendix {letter}", reference, ours, ""))
-    quantity = "25 m, 60°: dead load moment, interior, without frames (withheld from reviews)"
-    found.append((quantity, "Razzaq (2017), Appendix A", FINITE_ELEMENTS["A"][0][1], withheld_moment(), ""))
+            if ours is not None:
+                found.append((f"{bridge}: {in_words(name)}", cited, reference, ours, ""))
+    quantity = "25 m, 60°, without frames: dead load moment, interior, beside the thesis's flange stress"
+    values = published("A")["moment_interior_dead"], interior_dead_moment()
+    found.append((quantity, "Razzaq (2017), Appendix A", *values, ""))
     found += fitted_rows() + spread_box_rows()
     for name, reference, ours in slab_strip_moments():
         found.append(

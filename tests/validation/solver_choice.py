@@ -96,6 +96,24 @@ def deck_within(shown, seed):
     return found
 
 
+def corner_of(shown, seed):
+    """One at the ends of the range's spans, spacings and skews, and of what a designer might do besides."""
+    draw = random.Random(f"corner {shown.deck} {shown.continuous} {shown.most_skew} {seed}")
+    span, spacing = shown.spans[seed % 2], shown.spacings[seed // 2 % 2]
+    count = draw.choice((shown.least_girders, shown.least_girders, 8))
+    skews = (0, shown.most_skew, shown.most_skew)
+    found = deck(shown.deck, seed, skews, shown.continuous, (span, span), (spacing, spacing), (count, count))
+    bridge, girders = found["bridge"], found["bridge"]["girders"]
+    bridge["construction"] = draw.choice(("shored", "unshored"))
+    girders["overhang"] = round(spacing * draw.choice((0.25, 0.55)), 2)
+    if shown.deck == "steel_i":
+        girders["cross_frame_layout"] = "parallel"
+    if shown.continuous:
+        other = round(span * 0.6 if seed % 2 else span / 0.6, 1)
+        bridge["spans"] = draw.choice(([span, span], [span, other], [other, span, other]))
+    return found
+
+
 def _girders(kind, span, spacing, draw):
     if kind == "steel_i":
         depth = round(span / draw.uniform(22, 30), 2)
@@ -120,18 +138,25 @@ def _girders(kind, span, spacing, draw):
     return {"material": "prestressed_concrete", "shape": "box", **box, **concrete}
 
 
-def outputs(submission, solver):
+def published(submission, solver):
+    """Each refined value of the review at each of its places, and the outputs of the run."""
     result = result_of(submission | {"solver": solver})
     run = next(one for one in result.clauses if one.id in ("run.grillage", "run.slab") and one.trace)
-    return {name: one.value for step in run.trace if step.run for name, one in step.run.outputs.items()}
+    outputs = {name: one.value for step in run.trace if step.run for name, one in step.run.outputs.items()}
+    values = {
+        f"{one.id.removeprefix('refined.')}{f' ({step.case})' if step.case else ''}": step.value
+        for one in result.clauses
+        if one.id.startswith("refined.") and one.status == "computed"
+        for step in one.trace
+        if step.name == one.id and isinstance(step.value, float)
+    }
+    return values | {name: outputs[name] for name in output_units("") if name in outputs}, outputs
 
 
 def compare(submission):
-    grillage, shell = outputs(submission, "grillage"), outputs(submission, "shell")
-    shared = [name for name in output_units("") if name in grillage and name in shell]
-    return Comparison(
-        submission, {name: grillage[name] / shell[name] - 1 for name in shared}, shell["mesh_error"]
-    )
+    (grillage, _), (shell, outputs) = published(submission, "grillage"), published(submission, "shell")
+    errors = {name: grillage[name] / shell[name] - 1 for name in grillage if shell.get(name)}
+    return Comparison(submission, errors, outputs["mesh_error"])
 
 
 def line(found):
