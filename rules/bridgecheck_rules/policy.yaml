@@ -67,15 +67,13 @@ model:
     # that was 4 to 8%, a mesh twice as fine changed them by at most 1.2%.
     mesh_error: 0.10
     most_unknowns: 120000     # Of a shell that runs unasked where the grillage could.
-    # The straight decks on which it has kept within that error in every factor, fatigue and piers too: see
+    # The straight decks on which it has kept within that error in every value, reactions too: see
     # tests/validation/solver_choice.py. On a skew, the cross-frames must be parallel to the supports.
+    # An overhang is a share of the spacing beside it.
     shown:
-      - {deck: steel_i, continuous: false, most_skew: 10, least_girders: 5, spans: [15, 50], spacings: [2.3, 3.6]}
-      - {deck: steel_i, continuous: false, most_skew: 30, least_girders: 5, spans: [15, 50], spacings: [2.3, 3.1]}
-      - {deck: steel_i, continuous: true, most_skew: 30, least_girders: 4, spans: [20, 50], spacings: [2.4, 3.6]}
-      - {deck: concrete_i, continuous: false, most_skew: 10, least_girders: 4, spans: [15, 45], spacings: [2.0, 3.6]}
-      - {deck: concrete_i, continuous: false, most_skew: 20, least_girders: 4, spans: [25, 45], spacings: [2.0, 3.6]}
-      - {deck: concrete_i, continuous: true, most_skew: 20, least_girders: 4, spans: [18, 45], spacings: [2.0, 3.6]}
+      - {deck: steel_i, continuous: false, most_skew: 0, girders: [5, 8], spans: [30, 50], spacings: [2.4, 3.6], most_overhang: 0.5}
+      - {deck: concrete_i, continuous: false, most_skew: 10, girders: [4, 8], spans: [15, 45], spacings: [2.0, 3.6], most_overhang: 0.5}
+      - {deck: concrete_i, continuous: false, most_skew: 20, girders: [4, 8], spans: [30, 45], spacings: [2.4, 3.6], most_overhang: 0.45}
 
 # Loads and parts of a design. A review that checks none of one is incomplete.
 must_be_checked:

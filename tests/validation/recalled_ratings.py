@@ -16,7 +16,7 @@ METHOD = (
 FLEXURE, SHEAR = ("inventory.flexure", "operating.flexure"), ("inventory.shear", "operating.shear")
 SERVICE = ("inventory.service", "operating.service", "type_3.service", "type_3s2.service")
 LOADS = {"inventory": "inventory", "operating": "operating", "type_3": "Type 3", "type_3s2": "Type 3S2"}
-# The member, its rule examples, its resistance in kip·ft, and its rating factors in the order of the names above.
+# The member, its rule examples, its resistance in kip·ft, and its factors in the order above.
 EXAMPLES = {
     "A1": ("Steel beam", "steel", 2873, (1.2975, 1.68, 1.21, 1.57, 2.33, 2.17, 2.29, 2.97)),
     "A2": ("Tee beam", "concrete", 493.4, (0.59, 0.76)),

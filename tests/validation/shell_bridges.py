@@ -5,8 +5,8 @@ from tests.validation.page import Row
 
 SECTION = "Shell: fourteen bridges in OpenSees"
 METHOD = (
-    "Nine decks on steel I-girders, two three-cell boxes and three slabs, right, skew and curved, carry their "
-    "own weight and one CL-625 truck. [Their sizes and figures](../tests/support/shell_references.yaml) are "
+    "Nine decks on steel I-girders, two three-cell boxes and three slabs, right, skew and curved, carry "
+    "their weight and a CL-625 truck. [Their sizes and figures](../tests/support/shell_references.yaml) are "
     "with the tests. OpenSees 3.7.1 had a mesh twice as fine as the shell's usual one, which is used here, "
     "and the same idealisation, so this tests the elements, the mesh and the solution, and not the "
     "idealisation. Each row is the girder, strip or bar that differs most, and its difference is a share of "

@@ -9,7 +9,7 @@ from tests.validation.thesis import in_words
 
 SECTION = "Shell: distribution factors"
 METHOD = (
-    "The girder decks and slabs among the fourteen bridges carry CL-625 in fixed lanes, one truck at a lane's "
+    "The I-girder decks and slabs among the fourteen carry CL-625 in fixed lanes, one truck at a lane's "
     "centre for fatigue, and equal dead loads. The reference is a separate shell program with its own search "
     "for the trucks' places, on a mesh as fine as ours. It was written for this comparison, and agrees with "
     "OpenSees within 0.2% in moments, reactions and deflections. On a curve it measures a truck along the "

@@ -21,7 +21,7 @@ METHOD = (
     "its staggered frames bend that flange sideways. The last three rows give the stress at the flange's tip "
     "under the deck's own weight, over the mean stress in the same deck with no skew. They show the "
     "mechanism, but **1.17 is bracketed and not reproduced**: the stress depends on where the frames are, "
-    "which the thesis's text does not say. Its live-load factors follow the flange's mean stress, not its tip."
+    "which the thesis's text does not say. Its live-load factors follow the mean stress, not the tip's."
 )
 
 

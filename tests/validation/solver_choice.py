@@ -15,6 +15,7 @@ from tests.support.reviews import result_of
 KINDS = ("steel_i", "concrete_i", "tee", "box", "slab")
 SPANS = {"steel_i": (15, 50), "concrete_i": (15, 45), "tee": (9, 22), "box": (15, 36), "slab": (6, 15)}
 SPACINGS = (1.8, 3.6)
+LEAST_OVERHANG = 0.25
 SKEWS = (0, 0, 10, 20, 30, 45)
 CODES = (("csa-s6-14", "CL-625"), ("aashto-lrfd-si", "HL-93"))
 PRECAST = {20: "AASHTO Type III", 28: "AASHTO Type IV", 36: "BT-63", 46: "NU 2000"}
@@ -69,17 +70,20 @@ def deck(kind, seed, skews=SKEWS, continuous=None, spans=None, spacings=SPACINGS
     return {"rule_sets": [code], "analysis": "refined", "bridge": bridge, "loading": {"vehicle": vehicle}}
 
 
+def solver_policy():
+    return load_catalogue()["csa-s6-14"].policy.model.solvers
+
+
 def shown_ranges():
-    return load_catalogue()["csa-s6-14"].policy.model.solvers.shown
+    return solver_policy().shown
 
 
 def deck_within(shown, seed):
     """One that the policy leaves to the grillage."""
     skews = [skew for skew in SKEWS if skew <= shown.most_skew]
-    found = deck(
-        shown.deck, seed, skews, shown.continuous, shown.spans, shown.spacings, (shown.least_girders, 7)
-    )
+    found = deck(shown.deck, seed, skews, shown.continuous, shown.spans, shown.spacings, shown.girders)
     girders = found["bridge"]["girders"]
+    girders["overhang"] = min(girders["overhang"], shown.most_overhang * girders["spacing"])
     if shown.deck == "steel_i":
         girders["cross_frame_layout"] = "parallel"
         if seed % 3 == 0:
@@ -97,19 +101,20 @@ def deck_within(shown, seed):
 
 
 def corner_of(shown, seed):
-    """One at the ends of the range's spans, spacings and skews, and of what a designer might do besides."""
+    """Eight seeds in a row take every pairing of the ends of the range's spans, spacings and overhangs."""
     draw = random.Random(f"corner {shown.deck} {shown.continuous} {shown.most_skew} {seed}")
-    span, spacing = shown.spans[seed % 2], shown.spacings[seed // 2 % 2]
-    count = draw.choice((shown.least_girders, shown.least_girders, 8))
-    skews = (0, shown.most_skew, shown.most_skew)
+    span, spacing, count = shown.spans[seed % 2], shown.spacings[seed // 2 % 2], draw.choice(shown.girders)
+    skews = (0, *[shown.most_skew] * 4)
     found = deck(shown.deck, seed, skews, shown.continuous, (span, span), (spacing, spacing), (count, count))
     bridge, girders = found["bridge"], found["bridge"]["girders"]
     bridge["construction"] = draw.choice(("shored", "unshored"))
-    girders["overhang"] = round(spacing * draw.choice((0.25, 0.55)), 2)
+    girders["overhang"] = spacing * (shown.most_overhang, LEAST_OVERHANG)[seed // 4 % 2]
     if shown.deck == "steel_i":
         girders["cross_frame_layout"] = "parallel"
+    elif draw.random() < 0.3:
+        del girders["cross_frames"]
     if shown.continuous:
-        other = round(span * 0.6 if seed % 2 else span / 0.6, 1)
+        other = shown.spans[1 - seed % 2]
         bridge["spans"] = draw.choice(([span, span], [span, other], [other, span, other]))
     return found
 
@@ -159,16 +164,22 @@ def compare(submission):
     return Comparison(submission, errors, outputs["mesh_error"])
 
 
+def described(submission):
+    bridge = submission["bridge"]
+    spans = " + ".join(f"{span:.3g}" for span in bridge["spans"])
+    across = f"a slab {bridge.get('width')} m wide"
+    if girders := bridge.get("girders"):
+        kind = girders.get("section") or f"{girders['material']} {girders['shape']}"
+        across = (
+            f"{girders['count']} × {kind} at {girders['spacing']} m, overhang {girders['overhang']:.2f} m"
+        )
+        across += f", {girders['cross_frame_layout']} frames" if "cross_frame_layout" in girders else ""
+    return f"{spans} m, {bridge['skew']:g}°, {across}, {submission['loading']['vehicle']}"
+
+
 def line(found):
-    bridge = found.submission["bridge"]
-    girders = bridge.get("girders", {})
-    across = f"{girders['count']} at {girders['spacing']} m" if girders else f"{bridge['width']} m wide"
     extremes = ", ".join(f"{error:+.1%} {name}" for name, error in (found.lowest, found.highest))
-    layout = girders.get("cross_frame_layout", "no")
-    return (
-        f"{bridge['spans']} m, {bridge['skew']}°, {across}, {layout} frames, "
-        f"{found.submission['rule_sets'][0]}: {extremes}; mesh {found.mesh_error:.1%}"
-    )
+    return f"{described(found.submission)}: {extremes}; mesh {found.mesh_error:.1%}"
 
 
 if __name__ == "__main__":

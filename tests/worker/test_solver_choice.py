@@ -95,6 +95,20 @@ def test_a_grillage_that_is_not_shown_safe_confirms_nothing(submission, why):
     assert result.verdict == "incomplete"
 
 
+@pytest.mark.parametrize(
+    ("submission", "why"),
+    [
+        (bridge(width=12.6), "an overhang above 0.5"),
+        (bridge({"count": 9}, width=21.6), "more than 8 girders"),
+        (bridge(spans=[30, 30], continuous=True), "on continuous spans"),
+    ],
+    ids=["overhang", "girders", "continuous"],
+)
+def test_proportions_that_were_not_compared_are_not_shown(submission, why):
+    warnings = clause(result_of(submission | {"solver": "grillage"}), "run.grillage").warnings
+    assert any(why in warning for warning in warnings)
+
+
 def test_the_grillage_cannot_be_asked_for_a_curve():
     assert (
         clause(result_of(bridge(radius=150) | {"solver": "grillage"}), "run.grillage").status == "not_covered"

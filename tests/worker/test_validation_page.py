@@ -1,4 +1,4 @@
-"""The validation page shows every difference, marks the misses, and is current where that is quick to tell."""
+"""The validation page shows every difference, marks the misses, and its quick sections are current."""
 
 import pytest
 

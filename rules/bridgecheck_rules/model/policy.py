@@ -13,7 +13,8 @@ class ComparedDecks(BaseModel):
     most_skew: float
     spans: tuple[float, float]
     spacings: tuple[float, float]
-    least_girders: int
+    girders: tuple[int, int]
+    most_overhang: float
 
 
 class SolverPolicy(BaseModel):

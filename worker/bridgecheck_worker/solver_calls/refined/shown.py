@@ -57,7 +57,7 @@ def not_shown_for(deck: Deck, shown: Sequence[ComparedDecks]) -> str:
 
 def _outside(deck: Deck, compared: ComparedDecks) -> Iterator[str]:
     if deck.largest_skew > compared.most_skew + _ROUNDING:
-        yield f"a skew above {compared.most_skew:g}°"
+        yield f"a skew above {compared.most_skew:g}°" if compared.most_skew else "a skew"
     layout = deck.girders.bracing.layout.value if deck.girders else None
     if deck.largest_skew and layout in ("perpendicular", "staggered"):
         yield f"{layout} cross-frames on a skew"
@@ -67,12 +67,22 @@ def _outside(deck: Deck, compared: ComparedDecks) -> Iterator[str]:
         yield "supports that are not parallel"
     if deck.girders and deck.girders.section.composite.value is False:
         yield "a slab that is not composite"
-    if len(deck.across.girders) < compared.least_girders:
-        yield f"fewer than {compared.least_girders} girders"
-    spacings = [right - left for left, right in pairwise(deck.across.girders)]
+    yield from _outside_in_size(deck, compared)
+
+
+def _outside_in_size(deck: Deck, compared: ComparedDecks) -> Iterator[str]:
+    lines = deck.across.girders
+    fewest, most = compared.girders
+    if not fewest <= len(lines) <= most:
+        yield f"fewer than {fewest} girders" if len(lines) < fewest else f"more than {most} girders"
+    spacings = [right - left for left, right in pairwise(lines)]
     for name, sizes, limits in (
         ("a span", deck.supports.spans, compared.spans),
         ("a spacing", spacings, compared.spacings),
     ):
         if not all(limits[0] - _ROUNDING <= size <= limits[1] + _ROUNDING for size in sizes):
             yield f"{name} outside {limits[0]:g} to {limits[1]:g} m"
+    if spacings:
+        overhang = max(lines[0] / spacings[0], (deck.across.width - lines[-1]) / spacings[-1])
+        if overhang > compared.most_overhang + _ROUNDING:
+            yield f"an overhang above {compared.most_overhang:g} of the spacing"
