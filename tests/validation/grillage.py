@@ -26,13 +26,13 @@ METHOD = (
     "apart, staggered above 30° of skew. Appendices B and D are repeated without the frames' size, as a "
     "submission usually comes. The thesis gives two decimals, takes moments from flange stresses, and does "
     "not give its frames' depth or, in its text, its truck positions. Nothing in the grillage is fitted to "
-    "it. The 25% miss at 60° is lateral stress in the flange, and not an error in the moment: the shell gives "
-    "nearly the same moment, and [its section](#shell-the-thesiss-appendices) shows the stress, though it "
-    "only brackets the thesis's 1.17. The largest on the safe side are interior girders at a pier. "
-    "Live load above 45° is compared with the equations that the thesis fits to its models, and spread boxes with "
-    "AASHTO's formulas, for want of the analyses behind them. A right slab "
-    "is compared with the Lévy series of a plate of the same rigidities, and a skew deck with "
-    "another grillage program. No published analysis of a skew slab or a concrete girder has been compared."
+    "it. The 25% miss at 60° is lateral stress in the flange, and not an error in the moment: the shell "
+    "gives nearly the same moment, and [its section](#shell-the-thesiss-appendices) shows the stress, though "
+    "it only brackets the thesis's 1.17. The largest on the safe side are interior girders at a pier. Live "
+    "load above 45° is compared with the equations that the thesis fits to its models, and spread boxes with "
+    "AASHTO's formulas, for want of the analyses behind them. A right slab is compared with the Lévy series "
+    "of a plate of the same rigidities, and a skew deck with another grillage program. No published analysis "
+    "of a skew slab or a concrete girder has been compared."
 )
 
 ANGLE_AREA = (102 + 91) * 11e-6
