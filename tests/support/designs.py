@@ -3,6 +3,7 @@
 from bridgecheck_rules.engine.runner import TracedRunner, model_for
 from bridgecheck_rules.errors import InputError
 from bridgecheck_worker.reviewing import reviewer_for
+from bridgecheck_worker.solvers.sharing import sharing
 
 PASSES = ("compliant", "within_limits")
 SIGNED = {"by": "Design reviewer", "statement": "Checked on the drawings."}
@@ -13,7 +14,8 @@ RUNNER = TracedRunner()
 def assessed(submission):
     reviewer = reviewer_for()
     model = model_for(reviewer.program(*submission["rule_sets"]), reviewer.read(submission))
-    (result,) = reviewer.assess_model(model, RUNNER).results
+    with sharing():
+        (result,) = reviewer.assess_model(model, RUNNER).results
     return result
 
 

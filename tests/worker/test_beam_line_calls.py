@@ -145,11 +145,19 @@ def test_the_deflection_ratio_is_each_spans_own():
     assert values["deflection_ratio"] == approx(ratio / 1e3, rel=1e-3)
 
 
+FOR_ANY_TRUCK = ("Rating truck", "Permit in traffic", "Permit in traffic on a long span")
+
+
 @pytest.mark.parametrize("model", FLEET.load_models, ids=lambda model: model.name)
 def test_every_model_gives_only_declared_outputs_and_passes_its_own_check(model):
     call = CALLS["lane_load"]
     bridge = BeamLine((7.3, 13.1), continuous=True)
-    result = call.run(bridge=bridge, model=model, allowance=0.2, rigidity=1e6, section=9)
+    given = {"bridge": bridge, "model": model, "allowance": 0.2, "rigidity": 1e6, "section": 9}
+    if model.name in FOR_ANY_TRUCK:
+        with pytest.raises(SolverNeedsInputError, match="vehicle"):
+            call.run(**given)
+        given["vehicle"] = FLEET.vehicle("Type 3")
+    result = call.run(**given)
     assert result.values.keys() == call.outputs.keys()
     assert all(0 <= value < math.inf for value in result.values.values())
 

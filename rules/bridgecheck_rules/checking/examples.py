@@ -1,5 +1,6 @@
 """Runs the examples that sit beside a rule set's files."""
 
+import functools
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -65,6 +66,16 @@ def own_folders(reviewer: Reviewer, set_id: str) -> list[str]:
 
 def run_examples(reviewer: Reviewer, set_id: str) -> Iterator[ExampleRun]:
     """Raises RuleError for a set that does not load, whether or not it has examples."""
+    yield from _remembered_runs(reviewer, set_id)
+
+
+@functools.lru_cache(maxsize=32)
+def _remembered_runs(reviewer: Reviewer, set_id: str) -> tuple[ExampleRun, ...]:
+    """Lint asks for a set's runs again for each set that shares a parent with it."""
+    return tuple(_runs(reviewer, set_id))
+
+
+def _runs(reviewer: Reviewer, set_id: str) -> Iterator[ExampleRun]:
     reviewer.program(set_id)
     folders = tuple(own_folders(reviewer, set_id))
     for path, text in reviewer.catalogue.examples.items():

@@ -1,4 +1,4 @@
-"""A default that is usual, but not the safe side, is named beside the verdict and asked for if it decides it."""
+"""A usual default that is not the safe side is named beside the verdict, and asked for if it decides it."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
@@ -28,7 +28,8 @@ def usual_values(run: Run, shown: Sequence[Outcome], reviewed: Collection[str]) 
         outcome = replace(passed_on(_HEADING, needing(*deciding)), inherited=False, message=message)
     if others := [f"{one.name.ref} as {_default(one)}" for one in taken if one.name.ref not in deciding]:
         outcome.warnings = (
-            f"Usual values were taken, which are not the safe side: {', '.join(others)}. Give the bridge's own.",
+            f"Usual values were taken, which are not the safe side: {', '.join(others)}. "
+            "Give the bridge's own.",
         )
     yield outcome
 
