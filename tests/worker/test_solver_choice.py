@@ -80,7 +80,7 @@ def test_the_two_margins_do_not_stack(by_grillage):
                     "cross_frame_spacing": None,
                     "cross_frame_area": None,
                 },
-                spans=[30] * 12,
+                spans=[30] * 13,
                 continuous=True,
             ),
             "shell could not",
