@@ -19,9 +19,10 @@ HARRIS_CREEK = HARRIS_CREEK_FILE.read_bytes()
 
 @runs("README.md", "bridgecheck serve")
 def test_the_tour(block, served):
-    review, audit, serve, export, verify = block.commands
+    review, rate, audit, serve, export, verify = block.commands
     served.run(review, exits=3)  # The bridge is outside a method's range.
     assert served.read("report.pdf").startswith(b"%PDF")
+    assert "Post" in served.run(rate, exits=1)
     served.run(audit)
     assert openpyxl.load_workbook(served.folder / "results.xlsx").active.max_row > 1
     assert serve == "bridgecheck serve", "The fixture has run this."
