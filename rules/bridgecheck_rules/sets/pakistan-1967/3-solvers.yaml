@@ -12,6 +12,7 @@ clauses:
     solver: refined_girders
     with:
       choice: solver_choice
+      needs_shell: true
       structure: structure_model
       supports: supports
       cross_section: cross_section
@@ -83,6 +84,7 @@ clauses:
     solver: refined_slab
     with:
       choice: solver_choice
+      needs_shell: true
       structure: structure_model
       supports: supports
       cross_section: cross_section

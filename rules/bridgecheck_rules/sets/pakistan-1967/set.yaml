@@ -52,7 +52,8 @@ readings:
     reading: >
       Forces per girder and per metre of slab come from the solvers. They run unless `analysis` is simplified,
       or the submission names neither its rule sets nor a vehicle of this code. The review is then incomplete,
-      and still gives the forces per lane.
+      and still gives the forces per lane. A design is held to these forces as to a formula's, with no allowance
+      for the grillage's error, so they are the shell's wherever it can run.
   - passage: Impact depends on the loaded span
     reading: >
       Each span takes its own, and so does the shear on its side of a pier. Hogging and the reaction at a pier

@@ -41,7 +41,7 @@ def refined(choice: SolverChoice, needs_shell: bool = False, **inputs: Any) -> S
         return _by_grillage(deck, inputs, why, doubt)
     try:
         _require_a_quick_shell(deck, choice.policy.most_unknowns)
-        reason = doubt or "only the shell gives a value that is asked for"
+        reason = doubt or "this review needs a value from it"
         return _said(shell(deck, choice, inputs), f"The shell ran, as {reason}.")
     except MissingFieldsError as lack:
         hindrance = f"It needs {', '.join(lack.paths) or 'the sizes of the plates'}."
