@@ -27,7 +27,7 @@ from bridgecheck_rules.engine.usage import must_be_checked
 from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.facts import given_fields
 from bridgecheck_rules.facts.typed import asked_for
-from bridgecheck_rules.field_kinds import Size
+from bridgecheck_rules.field_kinds import Choice, Size
 from bridgecheck_rules.model.bridge import BridgeModel
 from bridgecheck_rules.submission import Source, Submission
 from bridgecheck_rules.submission.fields import kinds_in
@@ -41,8 +41,16 @@ _LABELS = {name: kinds_in(Submission)[name].read for name in ("id", "name")}
 
 
 @dataclass(slots=True)
+class _InputKinds:
+    """The inputs that every set which takes them reads alike: a reader for each quantity, and the choices."""
+
+    sizes: dict[str, Callable[[Any], float]] = field(default_factory=dict)
+    choices: dict[str, tuple[str, ...]] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
 class _Layout:
-    """Submissions that differ only in their numbers. A replay admits one that is sound."""
+    """Submissions that differ only in numbers and inputs' choices. A replay admits a sound one."""
 
     shape: Any = None
     replays: list[Replay] = field(default_factory=list)
@@ -56,7 +64,7 @@ class Batch:
         self._reviewer = reviewer
         self._routes = functools.cache(Routes)
         self._bearing = functools.cache(Bearing)
-        self._sizes = functools.lru_cache(64)(self._size_readers)
+        self._input_kinds = functools.lru_cache(64)(self._kinds_of_inputs)
         self._layouts: dict[tuple[Any, ...], _Layout] = {}
         self._verdicts: dict[tuple[Any, ...], BriefReview] = {}
 
@@ -72,15 +80,18 @@ class Batch:
 
     def gist(self, row: dict[str, Any]) -> Gist:
         """For a submission as plain data. Raises InputError as a review does."""
+        built: list[BridgeModel] = []
         try:
             described = self._described(row)
-            shape, admitted = self._admitted(described)
+            unchosen, chosen = self._choices_apart(described)
+            shape, admitted = self._admitted(unchosen, [] if chosen else built)
         except (InputError, ValueError, TypeError):
             admitted = None
         if admitted is None:
             return Gist.of(self.review(validated(row)))
         routes, fields = admitted
-        built: list[BridgeModel] = []
+        if chosen:
+            shape, fields = (shape, *chosen.values()), fields | chosen
 
         def model() -> BridgeModel:
             if not built:
@@ -115,25 +126,41 @@ class Batch:
 
     def _as_numbers(self, inputs: dict[str, Any], rule_sets: tuple[str, ...]) -> dict[str, Any]:
         """As text, each quantity would make a shape of its own."""
-        sizes = self._sizes(rule_sets)
+        sizes = self._input_kinds(rule_sets).sizes
         return {name: sizes[name](one) if name in sizes else one for name, one in inputs.items()}
 
-    def _size_readers(self, rule_sets: tuple[str, ...]) -> dict[str, Callable[[Any], float]]:
-        """For each input that every set which takes it reads as the same quantity."""
+    def _choices_apart(self, described: dict[str, Any]) -> tuple[dict[str, Any], dict[str, str]]:
+        """With each input's first choice in place of its own, and the fields that put those back.
+
+        Any of its choices is as sound as another, so one reading serves every mix of them.
+        """
+        if not (inputs := described.get("inputs")):
+            return described, {}
+        unchosen, chosen = inputs.copy(), {}
+        for name, choices in self._input_kinds(tuple(described.get("rule_sets") or ())).choices.items():
+            if (given := inputs.get(name)) in choices:
+                unchosen[name], chosen[f"@inputs.{name}"] = choices[0], given
+        return described | {"inputs": unchosen}, chosen
+
+    def _kinds_of_inputs(self, rule_sets: tuple[str, ...]) -> _InputKinds:
+        found = _InputKinds()
         if not all(isinstance(one, str) and one.lower() in self._reviewer.catalogue for one in rule_sets):
-            return {}
+            return found
         kinds: dict[str, list[Any]] = {}
         for program in self._reviewer.programs_for(rule_sets):
             for name, spec in program.spec.inputs.items():
                 kinds.setdefault(name, []).append(kind_of(spec))
-        return {
-            name: functools.lru_cache(4096, typed=True)(kind.read)
-            for name, (kind, *others) in kinds.items()
-            if isinstance(kind, Size) and all(other == kind for other in others)
-        }
+        for name, (kind, *others) in kinds.items():
+            if any(other != kind for other in others):
+                continue
+            if isinstance(kind, Size):
+                found.sizes[name] = functools.lru_cache(4096, typed=True)(kind.read)
+            elif isinstance(kind, Choice):
+                found.choices[name] = kind.choices
+        return found
 
-    def _admitted(self, described: dict[str, Any]) -> tuple[Any, Admitted | None]:
-        """With the shape of its fields."""
+    def _admitted(self, described: dict[str, Any], built: list[BridgeModel]) -> tuple[Any, Admitted | None]:
+        """With the shape of its fields. If that takes the bridge's model, it is left in `built`."""
         outline: list[Any] = []
         numbers: list[float] = []
         _part(described, outline, numbers)
@@ -148,20 +175,23 @@ class Batch:
         for replay in layout.replays:
             if admitted := replay(numbers):
                 return layout.shape, admitted
-        if admitted := self._admit(described, numbers):
+        if admitted := self._admit(described, built, numbers):
             # Recording costs several readings, so it waits for a second bridge.
             if layout.shape and layout.failures < MOST_FAILURES and len(layout.replays) < MOST_REPLAYS:
-                made = recorded(functools.partial(self._admit, described), numbers, admitted)
+                made = recorded(functools.partial(self._admit, described, []), numbers, admitted)
                 layout.replays += [made] if made else []
                 layout.failures += not made
             layout.shape = shape_of(admitted[1])
         return layout.shape, admitted
 
-    def _admit(self, described: dict[str, Any], numbers: list[Any]) -> Admitted | None:
+    def _admit(
+        self, described: dict[str, Any], built: list[BridgeModel], numbers: list[Any]
+    ) -> Admitted | None:
         """None for a bridge whose verdict does not follow from its clauses' statuses."""
         model, programs = self._read(Submission.model_validate(_filled(described, iter(numbers))))
         if _needs_its_numbers(model, programs):
             return None
+        built.append(model)
         routes = tuple(self._routes(self._narrowed(one, model), False) for one in programs)
         return routes, self._fields(model, has_texts=False)
 
@@ -207,7 +237,9 @@ def _part(data: Any, outline: list[Any], numbers: list[float]) -> None:
         outline += list, len(data)
     for value in data:
         kind = type(value)
-        if kind is float or kind is int:
+        if kind is str:
+            outline.append(value)
+        elif kind is float or kind is int:
             outline.append(kind)
             numbers.append(value)
         elif kind is dict or kind is list:

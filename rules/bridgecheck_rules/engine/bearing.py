@@ -54,7 +54,8 @@ class Bearing:
         for clause in reversed(whole.order):
             is_reviewed = any(rule.spec.topic in reviewed for rule in clause.rules)
             if is_reviewed or clause.id in kept or clause.id.startswith(PUBLISHED):
-                kept.update((clause.id, *whole.parents(clause)))
+                owners = (whole.names[name].clause for name in clause.needs_if_simplified)
+                kept.update((clause.id, *filter(None, owners)))
         narrowed = copy.copy(whole)
         narrowed.order = [clause for clause in whole.order if clause.id in kept]
         narrowed.listed = [clause for clause in whole.listed if clause.id in kept]

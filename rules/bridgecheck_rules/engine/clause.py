@@ -79,6 +79,11 @@ class Clause:
     def waits_for(self) -> tuple[str, ...]:
         return (*self.watched, *(one.id for one in self.stands_in_for))
 
+    @property
+    def needs_if_simplified(self) -> tuple[str, ...]:
+        """A refined run is then not made, and looks only at whether its section is open."""
+        return tuple(filter(None, self.sections)) if self.refined else self.needs
+
     def run(self, values: Values) -> Outcome:
         if self.refined and not self._is_wanted(values):
             if all(section and values[section] is not True for section in self.sections):

@@ -6,6 +6,7 @@ comparison comes out otherwise. Nothing that a user wrote enters its text: const
 """
 
 import dataclasses
+import functools
 import operator
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -75,11 +76,8 @@ class Recording:
         return self._done[code]
 
     def replay(self, result: Any) -> Replay:
-        body = "".join(f"        {line}\n" for line in (*self._lines, f"return {self._code(result)}"))
-        source = f"def replay(given):\n    try:\n{body}    except Exception:\n        return None"
-        exec(source, self._constants)
-        made: Replay = self._constants["replay"]
-        return made
+        body = "".join(f"   {line}\n" for line in (*self._lines, f"return {self._code(result)}"))
+        return _compiled(", ".join(self._constants), body)(*self._constants.values())
 
     def _assigned(self, code: str, value: Any, has_a_sure_type: bool) -> Watched:
         variable = f"v{len(self._lines)}"
@@ -123,6 +121,15 @@ class Recording:
             fields = self._varying({one.name: getattr(value, one.name) for one in dataclasses.fields(value)})
             return fields and f"{self._constant(type(value))}(**{fields})"
         return None
+
+
+@functools.lru_cache(2048)
+def _compiled(constants: str, body: str) -> Callable[..., Replay]:
+    """Most recordings differ from an earlier one only in their constants, and compiling is slow."""
+    lines = f"def make({constants}):", " def replay(given):", "  try:", body, "  except Exception:"
+    made: dict[str, Callable[..., Replay]] = {}
+    exec("\n".join((*lines, "   return None", " return replay")), made)
+    return made["make"]
 
 
 def _plain(value: Any) -> Any:

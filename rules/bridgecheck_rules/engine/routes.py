@@ -7,7 +7,7 @@ each ends in a verdict that holds for every bridge that takes it.
 """
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from bridgecheck_rules.engine.assessment import Assessment
@@ -68,8 +68,8 @@ class RouteEnd:
         return {one.heading.id: one for one in self.outcomes} | {one.heading.id: one for one, _ in taken}
 
 
-# A stage, and what follows each of its branches.
-Fork = tuple[Stage, dict[int, "Fork | RouteEnd"]]
+# A stage with its key and its results, which every row looks up, and what follows each of its branches.
+Fork = tuple[Stage, Callable[[dict[str, Any]], Any], dict[Any, StageResult], dict[int, "Fork | RouteEnd"]]
 
 
 class Task(NamedTuple):
@@ -95,6 +95,7 @@ class Routes:
     def __init__(self, program: Program, in_full: bool) -> None:
         self.program, self.in_full = program, in_full
         self.tasks = list(self._tasks())
+        self._context: dict[str, Any] = {}
         self._forget()
 
     def _forget(self) -> None:
@@ -135,7 +136,9 @@ class Routes:
 
     def _clause_task(self, clause: Clause) -> Task:
         def work(values: dict[str, Any], model: ModelSource) -> tuple[Outcome, dict[str, Any]]:
-            outcome = run_clause(self.program, clause, context_of(self.program, model().submission) | values)
+            # What differs in the context from bridge to bridge is among the values.
+            self._context = self._context or context_of(self.program, model().submission)
+            outcome = run_clause(self.program, clause, self._context | values)
             outcome.trace = ()
             if outcome.status == "pass":
                 outcome.bounds = ()
@@ -143,6 +146,8 @@ class Routes:
             clause.name.assign(assigned, outcome.value)
             return outcome, assigned
 
+        if clause.refined and not self.in_full:
+            return Task((*clause.needs_if_simplified, REFINE), work, is_clause=True)
         behind = names_behind(self.program, clause) if clause.is_limit else clause.needs
         return Task((*behind, *clause.waits_for, *[REFINE, ASKED] * clause.refined), work, is_clause=True)
 
@@ -155,9 +160,9 @@ class Routes:
         values, taken = fields.copy(), []
         place = self.starts.get(shape)
         while type(place) is tuple:
-            stage, onward = place
-            told, assigned, branch = stage.results.get(stage.key_of(values)) or self._result(
-                stage, values, model
+            stage, key_of, results, onward = place
+            told, assigned, branch = results.get(key := key_of(values)) or self._take(
+                stage, key, values, model
             )
             values |= assigned
             if told:
@@ -165,12 +170,9 @@ class Routes:
             place = onward.get(branch)
         return (place, taken) if type(place) is RouteEnd else self._lay_route(shape, fields.copy(), model)
 
-    def _result(self, stage: Stage, values: dict[str, Any], model: ModelSource) -> StageResult:
-        key = stage.key_of(values)
-        result = stage.results.get(key)
-        if result is None:
-            result = stage.results[key] = stage.take(values, model)
-            self.results += 1
+    def _take(self, stage: Stage, key: Any, values: dict[str, Any], model: ModelSource) -> StageResult:
+        result = stage.results[key] = stage.take(values, model)
+        self.results += 1
         return result
 
     def _forget_some(self) -> None:
@@ -196,10 +198,12 @@ class Routes:
                     task, dict(zip(task.reads, key[1:], strict=True)), model
                 )
             if isinstance(found, Stage):
-                told, assigned, next_branch = self._result(found, values, model)
-                fork = onward.setdefault(branch, (found, {}))
+                numbers = found.key_of(values)
+                result = found.results.get(numbers) or self._take(found, numbers, values, model)
+                told, assigned, next_branch = result
+                fork = onward.setdefault(branch, (found, found.key_of, found.results, {}))
                 assert isinstance(fork, tuple)
-                onward, branch = fork[1], next_branch
+                onward, branch = fork[3], next_branch
                 mask |= found.masks[branch]
                 values |= assigned
                 taken += [told] if told else []
@@ -220,7 +224,7 @@ class Routes:
             if task.is_clause or not varying:
                 outcome, assigned = task.work(read, model)
                 if not varying or (outcome and _holds_for_any_numbers(outcome)):
-                    return StageResult(told_by(outcome), assigned, 0)
+                    return told_by(outcome), assigned, 0
         except NumberUsed:
             pass
         return Stage(task.work, read, varying, self.in_full)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from operator import itemgetter
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
@@ -22,17 +22,10 @@ Group = TypeVar("Group", bound=BaseModel)
 ModelSource = Callable[[], BridgeModel]
 # From what a task reads, to its outcome (a group of inputs has none) and the names that it sets.
 Work = Callable[[dict[str, Any], ModelSource], tuple[Outcome | None, dict[str, Any]]]
-
-
-class StageResult(NamedTuple):
-    """`branch` numbers the result as it is with its numbers masked.
-
-    After a replay, the outcome in `told` is an earlier bridge's that ended alike, and the number this one's.
-    """
-
-    told: Told | None
-    assigned: dict[str, Any]
-    branch: int
+# What it tells, the names that it sets, and its branch, which numbers the result with its numbers masked.
+# After a replay, the outcome told is an earlier bridge's that ended alike, and the number is this one's.
+# It is a plain tuple since every row unpacks dozens.
+StageResult = tuple[Told | None, dict[str, Any], int]
 
 
 def told_by(outcome: Outcome | None) -> Told | None:
@@ -56,12 +49,12 @@ class Stage:
         given = [values[name] for name in self._varying]
         for replay, outcome, branch in self._replays:
             if found := replay(given):
-                return StageResult((outcome, found[1]) if outcome else None, found[0], branch)
+                return (outcome, found[1]) if outcome else None, found[0], branch
         outcome, assigned = self._run(given, model)
-        result = StageResult(told_by(outcome), assigned, self._branch(outcome, assigned))
+        branch = self._branch(outcome, assigned)
         if outcome is None or not (self._in_full or _has_figures(outcome)):
-            self._record(given, model, outcome, result)
-        return result
+            self._record(given, model, outcome, assigned, branch)
+        return told_by(outcome), assigned, branch
 
     def _run(self, given: Sequence[Any], model: ModelSource) -> tuple[Outcome | None, dict[str, Any]]:
         return self._work(self._fixed | dict(zip(self._varying, given, strict=True)), model)
@@ -80,12 +73,17 @@ class Stage:
         return branch
 
     def _record(
-        self, given: list[Any], model: ModelSource, outcome: Outcome | None, result: StageResult
+        self,
+        given: list[Any],
+        model: ModelSource,
+        outcome: Outcome | None,
+        assigned: dict[str, Any],
+        branch: int,
     ) -> None:
         self._plain_runs += 1
         if self._plain_runs < _RUNS_BEFORE_RECORDING:
             return
-        if len(self._replays) >= MOST_REPLAYS or self._failures[result.branch] >= MOST_FAILURES:
+        if len(self._replays) >= MOST_REPLAYS or self._failures[branch] >= MOST_FAILURES:
             return
         if outcome and type(outcome.value) is Outputs:
             return
@@ -94,10 +92,10 @@ class Stage:
             fields = dict(zip(self._varying, watched, strict=True))
             return _kept(*self._run(watched, model if outcome else lambda: _model_with(model(), fields)))
 
-        if replay := recorded(work, given, _kept(outcome, result.assigned)):
-            self._replays.append((replay, outcome, result.branch))
+        if replay := recorded(work, given, _kept(outcome, assigned)):
+            self._replays.append((replay, outcome, branch))
         else:
-            self._failures[result.branch] += 1
+            self._failures[branch] += 1
 
 
 def _has_figures(outcome: Outcome) -> bool:

@@ -13,7 +13,7 @@ from bridgecheck_rules.model.conflicts import (
 )
 from bridgecheck_rules.model.conflicts.conflict import Comparer, Conflict
 from bridgecheck_rules.model.cross_section import Across
-from bridgecheck_rules.model.dead_loads import Load
+from bridgecheck_rules.model.dead_loads import Load, least_loads
 from bridgecheck_rules.model.girders import Along
 from bridgecheck_rules.model.materials import Materials
 from bridgecheck_rules.model.policy import ModelPolicy
@@ -109,6 +109,7 @@ class BridgeModel:
 
     def dead_load_conflicts(self, inputs: Mapping[str, Load]) -> list[Conflict]:
         """Apart from the others, since each rule set reads its own `inputs` in its own unit."""
+        compare = Comparer(self.typed, self.policy)
         return list(
-            in_loads.in_dead_loads(Comparer(self.typed, self.policy), self.across, self.along, inputs)
+            in_loads.in_dead_loads(compare, lambda one: least_loads(self.across, self.along, one), inputs)
         )

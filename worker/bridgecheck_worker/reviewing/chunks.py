@@ -4,7 +4,8 @@ import functools
 import gc
 import threading
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import starmap
 
 import orjson
 
@@ -13,7 +14,7 @@ from bridgecheck_rules.engine.batch import validated
 from bridgecheck_rules.engine.gist import Gist
 from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.review import Verdict
-from bridgecheck_worker.reviewing import BatchReviewer
+from bridgecheck_worker.reviewing import BatchReviewer, reviewer_for
 from bridgecheck_worker.reviewing.doubts import settled
 from bridgecheck_worker.reviewing.findings import add_findings, add_particulars
 from bridgecheck_worker.reviewing.rows import InventoryRecord, Particulars, RowResult
@@ -55,7 +56,11 @@ def fail_chunk(records: Iterable[InventoryRecord], message: str) -> ReviewedChun
 
 
 def outcomes_in(encoded: bytes) -> Iterator[RowResult]:
-    return (RowResult(**fields) for fields in orjson.loads(encoded))
+    rows = orjson.loads(encoded)
+    if rows and tuple(rows[0]) == RowResult.__match_args__:
+        # Passing so many fields by name takes longer than parsing them. Only an older release's need it.
+        return starmap(RowResult, map(dict.values, rows))
+    return (RowResult(**fields) for fields in rows)
 
 
 def records_in(encoded: bytes) -> list[InventoryRecord]:
@@ -90,6 +95,8 @@ def _review(
     if record.unreadable:
         return _unreviewed(record, "error", record.unreadable)
     try:
+        if record.could_be and not _has_limits(catalogue, *record.submission.get("rule_sets", ())):
+            record = replace(record, could_be=[])
         reviewed, gist = settled(record, reviewer.gist)
         line = b""
         if with_line:
@@ -107,6 +114,15 @@ def _review(
         return _unreviewed(record, "error", " ".join(map(str, error.problems)))
     except Exception as error:
         return _unreviewed(record, "error", f"The review failed with {type(error).__name__}: {error}")
+
+
+@functools.lru_cache(64)
+def _has_limits(catalogue: Catalogue, *rule_sets: str) -> bool:
+    """Without any, no type that a bridge could be puts it outside one. A wrong name is for the review."""
+    if not all(one in catalogue for one in rule_sets):
+        return True
+    programs = reviewer_for(catalogue).programs_for(rule_sets)
+    return any(clause.can_be_broken for program in programs for clause in program.order)
 
 
 def _about(record: InventoryRecord) -> dict[str, object]:

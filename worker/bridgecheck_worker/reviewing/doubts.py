@@ -3,6 +3,7 @@
 Each is settled by reviewing the bridge every way that it could be, so no limit is known here.
 """
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -16,6 +17,8 @@ _OUTSIDE = "refined_analysis_required"
 # Rounding is never this much of a span, so a bridge further outside a limit is not tried again.
 _NEAR = 1.05
 _SPAN_FIELDS = ("spans", "max_span")
+# One type that is not outside settles the doubt, so the one that has done so most often is tried first.
+_TIMES_INSIDE: Counter[str] = Counter()
 
 
 def settled(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, Gist]:
@@ -26,20 +29,22 @@ def settled(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord
 
 
 def _outside_as_every_type(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, Gist] | None:
-    tried, listed = [], ", ".join(record.could_be).replace("_", " ")
-    for name in record.could_be:
+    tried, listed = {}, ", ".join(record.could_be).replace("_", " ")
+    for name in sorted(record.could_be, key=_TIMES_INSIDE.__getitem__, reverse=True):
         note = (
             f"The bridge is outside a limit as every type that it could be: {listed}. "
             f"It is shown as {name.replace('_', ' ')}, which it may not be"
         )
         try:
-            tried.append(_allowing_for_rounding(_changed(record, {"type": name}, note), review))
+            tried[name] = _allowing_for_rounding(_changed(record, {"type": name}, note), review)
         except InputError:
             return None
-        if tried[-1][1].verdict != _OUTSIDE:
+        if tried[name][1].verdict != _OUTSIDE:
+            _TIMES_INSIDE[name] += 1
             return None
     # The kindest type overstates nothing.
-    return min(tried, key=lambda one: (not one[1].provisional, len(_broken(one[1])), _excess(one[1])))
+    in_order = (tried[name] for name in record.could_be)
+    return min(in_order, key=lambda one: (not one[1].provisional, len(_broken(one[1])), _excess(one[1])))
 
 
 def _allowing_for_rounding(record: InventoryRecord, review: Reviewing) -> tuple[InventoryRecord, Gist]:

@@ -1,6 +1,6 @@
 """Dead loads that are stated, against those worked out."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from bridgecheck_rules.model.conflicts.conflict import Comparer, Conflict
 from bridgecheck_rules.model.cross_section import SIDES, Across
@@ -9,10 +9,8 @@ from bridgecheck_rules.model.dead_loads import (
     Girder,
     LeastLoads,
     Load,
-    least_loads,
     least_sidewalk_weight,
 )
-from bridgecheck_rules.model.girders import Along
 from bridgecheck_rules.model.quantity import derive, first, resting_on
 
 _UNIT = "kN/m"
@@ -35,7 +33,7 @@ def in_edge_loads(compare: Comparer, across: Across) -> Iterator[Conflict]:
 
 
 def in_dead_loads(
-    compare: Comparer, across: Across, along: Along, inputs: Mapping[str, Load]
+    compare: Comparer, least_on: Callable[[Girder], LeastLoads], inputs: Mapping[str, Load]
 ) -> Iterator[Conflict]:
     """`inputs` holds those of `input_names` that are given, in kN/m."""
     for girder in GIRDER_KINDS:
@@ -43,7 +41,7 @@ def in_dead_loads(
         if any(name.endswith(girder) for name in inputs) or any(
             path.startswith(prefix) for path in compare.typed.given
         ):
-            yield from _on_one_girder(compare, girder, least_loads(across, along, girder), inputs)
+            yield from _on_one_girder(compare, girder, least_on(girder), inputs)
 
 
 def _on_one_girder(

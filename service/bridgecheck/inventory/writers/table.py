@@ -1,11 +1,9 @@
 """The results table, one row a bridge, and its CSV form."""
 
-import csv
-import functools
-import io
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from operator import attrgetter
 from typing import Any
 
@@ -15,7 +13,7 @@ from bridgecheck_worker.reviewing.summary import Summary
 
 # A spreadsheet set up for semicolons or tabs starts a new cell at each, so those count as starts too.
 _FORMULA_START = re.compile(r"""((?:^|[;\t\r\n])[\s"]*)(?=[=+\-@＝＋－＠])""")
-_BLOCK = 1 << 16
+_BLOCK_ROWS = 256
 
 
 @dataclass(frozen=True)
@@ -91,9 +89,10 @@ def _flag(is_so: bool) -> str:
     return "true" if is_so else "false"
 
 
-@functools.lru_cache(4096)
 def _inert(text: str | None) -> str | None:
-    return _FORMULA_START.sub(r"\1'", text) if text else text
+    if not text or ((text[0].isalnum() or text[0] == "'") and text.isprintable() and ";" not in text):
+        return text
+    return _FORMULA_START.sub(r"\1'", text)
 
 
 def _csv_columns(summary: Summary) -> list[Column]:
@@ -106,37 +105,35 @@ def header(summary: Summary) -> list[str]:
     return [one.name for one in _csv_columns(summary)]
 
 
-def _cell_reader(summary: Summary) -> Callable[[RowResult], list[Cell]]:
-    table = _csv_columns(summary)
-    readers = [one.read for one in table]
-    forms: dict[type, Callable[[Any], str | None]] = {str: _inert, bool: _flag}
-    formed = [(at, forms[one.kind]) for at, one in enumerate(table) if one.kind in forms]
-
-    def read_cells(outcome: RowResult) -> list[Cell]:
-        found = [read(outcome) for read in readers]
-        for at, form in formed:
-            found[at] = form(found[at])
-        return found
-
-    return read_cells
-
-
 def cells(outcome: RowResult, summary: Summary) -> list[Cell]:
     """One row of the CSV."""
-    return _cell_reader(summary)(outcome)
+    forms: dict[type, Callable[[Any], str | None]] = {str: _inert, bool: _flag}
+    found = ((one.read(outcome), forms.get(one.kind)) for one in _csv_columns(summary))
+    return [form(value) if form else value for value, form in found]
+
+
+def _quoted(text: str | None) -> str:
+    """As RFC 4180 has it."""
+    text = _inert(text) or ""
+    if "," in text or '"' in text or "\n" in text or "\r" in text:
+        return '"' + text.replace('"', '""') + '"'
+    return text
+
+
+def _written(column: Column, rows: list[RowResult]) -> list[str]:
+    """Most texts of a column repeat, so this is several times quicker than `csv`, which goes row by row."""
+    values = list(map(column.read, rows))
+    if column.kind not in (str, bool):
+        return ["" if value is None else str(value) for value in values]
+    texts = {value: _quoted(value) if column.kind is str else _flag(value) for value in set(values)}
+    return [texts[value] for value in values]
 
 
 def csv_blocks(outcomes: Iterable[RowResult], summary: Summary, *, headed: bool = True) -> Iterator[bytes]:
     """The heading opens with the mark by which Excel knows UTF-8."""
-    buffer = io.StringIO()
-    writer = csv.writer(buffer)
     if headed:
-        buffer.write("\N{BYTE ORDER MARK}")
-        writer.writerow(map(_inert, header(summary)))
-    for row in map(_cell_reader(summary), outcomes):
-        writer.writerow(row)
-        if buffer.tell() > _BLOCK:
-            yield buffer.getvalue().encode()
-            buffer.seek(0)
-            buffer.truncate()
-    yield buffer.getvalue().encode()
+        yield ("\N{BYTE ORDER MARK}" + ",".join(map(_quoted, header(summary))) + "\r\n").encode()
+    table, remaining = _csv_columns(summary), iter(outcomes)
+    while rows := list(islice(remaining, _BLOCK_ROWS)):
+        lines = map(",".join, zip(*[_written(column, rows) for column in table], strict=True))
+        yield "\r\n".join([*lines, ""]).encode()

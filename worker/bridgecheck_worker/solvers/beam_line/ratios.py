@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from bridgecheck_worker.solvers.beam_line import Beam, Effect, LoadCase, Train, moving_load
+from bridgecheck_worker.solvers.beam_line import Beam, Effect, LoadCase, Train, moving_load, simple_span
 from bridgecheck_worker.solvers.beam_line.beam import COINCIDENT
 from bridgecheck_worker.solvers.beam_line.polynomials import Floats
 from bridgecheck_worker.solvers.errors import OutsideLimitsError
@@ -22,9 +22,13 @@ _LONGEST = 300.0
 @functools.lru_cache(maxsize=16_384)
 def _effects(load: Load, span: float) -> Floats:
     """The moment and the shear at each fortieth point of a simple span, as far as its middle."""
-    found = moving_load(Beam([span]), load)
-    past_middle = len(found.x) // 2 + 1
-    return np.concatenate([found.moment_max[1:past_middle], found.shear_max[:past_middle]])
+    if simple_span.handles(load):
+        moments, shears = simple_span.greatest_effects(span, load)
+    else:
+        found = moving_load(Beam([span]), load)
+        moments, shears = found.moment_max, found.shear_max
+    past_middle = len(moments) // 2 + 1
+    return np.concatenate([moments[1:past_middle], shears[:past_middle]])
 
 
 @functools.lru_cache(maxsize=64)

@@ -44,7 +44,13 @@ def handles(cases: Sequence[LoadCase]) -> bool:
     ) and all(any(effect in case.effects for case in cases) for effect in (Effect.SAGGING, Effect.SHEAR))
 
 
-def envelopes(span: float, cases: tuple[LoadCase, ...]) -> Envelopes:
+def greatest_effects(span: float, cases: tuple[LoadCase, ...]) -> tuple[Floats, Floats]:
+    """The moment and the shear at each section, without the peaks and their placings."""
+    moments, shears = _by_stance(span, cases)
+    return moments.max(axis=0), np.maximum(shears.max(axis=0), 0)
+
+
+def _by_stance(span: float, cases: tuple[LoadCase, ...]) -> tuple[Floats, Floats]:
     x = span * _SHARES
     rest = span - x
 
@@ -59,7 +65,12 @@ def envelopes(span: float, cases: tuple[LoadCase, ...]) -> Envelopes:
     behind = np.maximum(x + offsets, 0)
     shears = (shearing.loads[:, None] @ ahead - shearing.relieving[:, None] @ behind)[:, 0] / span
     shears += shearing.uniform[:, None] * (rest**2 / (2 * span))
+    return moments, shears
 
+
+def envelopes(span: float, cases: tuple[LoadCase, ...]) -> Envelopes:
+    x, shearing = span * _SHARES, _stances(cases, Effect.SHEAR)
+    moments, shears = _by_stance(span, cases)
     row = _first_greatest(shears[:, 0])
     shear = _peak(float(shears[row, 0]), 0.0, span, cases, shearing, row)
     peaks = dict.fromkeys(("shear", "shear_end", "reaction", "reaction_end"), shear)
