@@ -10,8 +10,9 @@ from bridgecheck_rules.solver import SolverDeclinesError, SolverNeedsInputError
 from bridgecheck_rules.vehicles import Vehicle
 from bridgecheck_worker.solver_calls.grillage.traffic import Placement, truck_of
 from bridgecheck_worker.solvers.errors import OutsideLimitsError
-from bridgecheck_worker.solvers.grillage.deck import Deck
+from bridgecheck_worker.solvers.grillage.deck import Deck, Frames
 from bridgecheck_worker.solvers.grillage.factors import Distribution, beam_line_peak
+from bridgecheck_worker.solvers.sharing import sharing
 from bridgecheck_worker.solvers.traffic.places import Place
 from tests.support.grillages import CL_625
 
@@ -110,3 +111,19 @@ def test_what_cannot_be_placed_is_refused():
         SLIDING.traffic(11.0)
     with pytest.raises(SolverNeedsInputError, match="gauge"):
         truck_of(Vehicle(name="no gauge", axles=(100,)), None)
+
+
+def test_states_driven_together_on_decks_that_share_passages_give_what_each_gives_alone():
+    traffic = replace(SLIDING, fatigue_placement="lane_centre").traffic(13.0)
+    bare = Deck((20.0, 24.0), (30.0,) * 3, 13.0, 4, 3.4, 1.4, 0.2, (0.3,) * 4, 0.001, 0.01, steady=True)
+    decks = [replace(bare, frames=Frames(6.0, 0.01, square=square)) for square in (False, True)]
+    decks.append(replace(decks[0], skews=(10.0,) * 3))
+
+    def live_factors(deck, states):
+        found = Distribution(deck, {state: traffic[state] for state in states}).factors
+        return {(one.place, one.state): one.values.tolist() for one in found if one.state in states}
+
+    with sharing():
+        together = [live_factors(deck, ("uls", "fls")) for deck in decks]
+    assert together == [live_factors(deck, ("uls",)) | live_factors(deck, ("fls",)) for deck in decks]
+    assert together[0] != together[1]

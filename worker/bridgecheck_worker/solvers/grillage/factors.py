@@ -48,6 +48,7 @@ class Distribution(Search):
             step=self.model.step,
             breadth=deck.spacing + deck.dispersal,
             dispersal=deck.dispersal if self.slab else 0.0,
+            plan_key=(replace(deck, frames=None), refinement, self.slab),
         )
         self.factors = self._search(places(deck))
         self._released.clear()
@@ -91,8 +92,7 @@ class Distribution(Search):
         return _beam_peak(self._beam, place, truck, self.step)
 
     def _beam_dead(self, place: Place) -> float:
-        beam, fields = _beam_line(self._beam, place)
-        return float((beam.line_loads() @ fields).max())
+        return _beam_dead(self._beam, place)
 
 
 def beam_line_peak(spans: tuple[float, ...], place: Place, truck: Truck, step: float) -> float:
@@ -106,6 +106,12 @@ def _beam_peak(line: Deck, place: Place, truck: Truck, step: float) -> float:
     beam, fields = _beam_line(line, place)
     axles = replace(truck, wheel_lines=(0.0,), shares=(1.0,))
     return float(passage_for(beam, place, axles, step).peaks(fields, beam.deck.lines).max())
+
+
+@functools.lru_cache(maxsize=256)
+def _beam_dead(line: Deck, place: Place) -> float:
+    beam, fields = _beam_line(line, place)
+    return float((beam.line_loads() @ fields).max())
 
 
 @functools.lru_cache(maxsize=16)

@@ -1,7 +1,7 @@
 """One truck driven over a group of influence surfaces, in both directions."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -84,9 +84,16 @@ class Passage:
 
     def peaks(self, fields: Array | Surfaces, centres: Array) -> Array:
         """The greatest effect of one truck, by its centre's y and by field."""
+        return self.peaks_of_each(fields, [centres])[0]
+
+    def peaks_of_each(self, fields: Array | Surfaces, tracks: Sequence[Array]) -> list[Array]:
+        """As `peaks` for several sets of centres, which share the reading of the fields."""
         passed = self._passed_part(fields)
         if self.model.steady:
-            return self._peaks_nearby(passed, centres)
+            return self._peaks_nearby(passed, tracks)
+        return [self._peaks_everywhere(passed, centres) for centres in tracks]
+
+    def _peaks_everywhere(self, passed: Ordinates, centres: Array) -> Array:
         columns = max(8, ORDINATES_AT_ONCE // (len(self.x) * min(len(centres), CENTRES_AT_ONCE)))
         blocks = [self._lines(passed[:, n : n + columns]) for n in range(0, passed.shape[1], columns)]
         peaks, stops = np.zeros((len(centres), passed.shape[1])), self._stops(1.0).loads
@@ -114,22 +121,23 @@ class Passage:
         y = np.add.outer(centres[axles.row], self.truck.wheel_lines).ravel()
         return np.array([x, y, (axles.data[:, None] * np.array(self.truck.sides)[side[axles.row]]).ravel()])
 
-    def _peaks_nearby(self, passed: Ordinates, centres: Array) -> Array:
+    def _peaks_nearby(self, passed: Ordinates, tracks: Sequence[Array]) -> list[Array]:
         """Neighbouring centres together, on only the stops and lines that concern them."""
+        every = [np.zeros((len(centres), passed.shape[1])) for centres in tracks]
         neighbours = [
-            self._together(centres, rows, stops)
+            (peaks, self._together(centres, rows, stops))
+            for peaks, centres in zip(every, tracks, strict=True)
             for alike, stops in self._by_arc(centres)
             for rows in np.array_split(alike, math.ceil(len(alike) / _NEIGHBOURS))
         ]
-        peaks = np.zeros((len(centres), passed.shape[1]))
         for start in range(0, passed.shape[1], _FIELDS_AT_ONCE):
             some = slice(start, start + _FIELDS_AT_ONCE)
             lines = self._lines(passed[:, some])
-            for near in neighbours:
+            for peaks, near in neighbours:
                 for axle in near.axles:
                     found = _effects(near.stops, axle, lines[near.stations, near.values]).max(axis=0)
                     peaks[near.rows, some] = np.maximum(peaks[near.rows, some], found)
-        return peaks
+        return every
 
     def _together(self, centres: Array, rows: Indices, stops: _Stops) -> _Neighbours:
         wheel_lines = np.add.outer(centres[rows], self.truck.wheel_lines).ravel()

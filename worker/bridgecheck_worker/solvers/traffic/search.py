@@ -34,6 +34,7 @@ class Search(ABC):
 
     A place's forces come by section and then by member. `key` tells this model and these members from
     any others. `breadth` is as for `Tracks`, and `dispersal` is the length over which a slab spreads a wheel.
+    Models with one `plan_key` have the same plan and nodes, and so share their trucks' passages.
     """
 
     def __init__(
@@ -46,9 +47,11 @@ class Search(ABC):
         step: float,
         breadth: float,
         dispersal: float = 0.0,
+        plan_key: Hashable = None,
     ) -> None:
         self.traffic, self.step, self.breadth = traffic, step, breadth
         self._name, self._key, self._driven, self._dispersal = name, (name, key), model, dispersal
+        self._plan_key = (name, plan_key or key)
         self._tracks = {state: Tracks(each, breadth, steady=model.steady) for state, each in traffic.items()}
         self._passages: dict[tuple[Truck, str, tuple[int, int]], Passage] = {}
         self._latest_surfaces: dict[Hashable, Surfaces] = {}
@@ -172,15 +175,27 @@ class Search(ABC):
         together: dict[Hashable, dict[str, Tracks]] = {}
         for state, tracks in self._tracks.items():
             together.setdefault(state if self._driven.steady else tracks.traffic.truck, {})[state] = tracks
-        for states in together.values():
-            truck, y = self.traffic[next(iter(states))].truck, [tracks.y for tracks in states.values()]
-            centres = np.concatenate(y)
-            peaks = functools.partial(self._peaks, group, sections, truck, centres)
-            found = shared((self._key, *group, sections, truck, centres.tobytes()), peaks, "results")
-            yield from zip(states, np.split(found, np.cumsum([*map(len, y)])[:-1]), strict=True)
+        runs = [
+            (self.traffic[next(iter(states))].truck, np.concatenate([one.y for one in states.values()]))
+            for states in together.values()
+        ]
+        driven: dict[int, Array] = {}
 
-    def _peaks(self, group: list[Place], sections: range, truck: Truck, centres: Array) -> Array:
-        return self._passage(group[0], truck).peaks(self._surfaces_under(group, sections, truck), centres)
+        def peaks(number: int) -> Array:
+            """The later runs of the same truck are driven with this one, since they read the same lines."""
+            if number not in driven:
+                truck = runs[number][0]
+                alike = {n: y for n, (other, y) in enumerate(runs) if n >= number and other == truck}
+                surfaces = self._surfaces_under(group, sections, truck)
+                found = self._passage(group[0], truck).peaks_of_each(surfaces, list(alike.values()))
+                driven.update(zip(alike, found, strict=True))
+            return driven[number]
+
+        for number, (states, (truck, centres)) in enumerate(zip(together.values(), runs, strict=True)):
+            key = (self._key, *group, sections, truck, centres.tobytes())
+            found = shared(key, functools.partial(peaks, number), "results")
+            ends = np.cumsum([len(tracks.y) for tracks in states.values()])
+            yield from zip(states, np.split(found, ends[:-1]), strict=True)
 
     def _surfaces_under(self, group: list[Place], sections: range, truck: Truck) -> Surfaces:
         ends = driven_length(self._driven, group[0].reach, self._as_loaded(group[0], truck), self.step)
@@ -198,7 +213,7 @@ class Search(ABC):
             make = functools.partial(
                 passage_for, self._driven, place, self._as_loaded(place, truck), self.step
             )
-            self._passages[key] = shared((self._key, *key), make)
+            self._passages[key] = shared((self._plan_key, *key), make)
         return self._passages[key]
 
     def _as_loaded(self, place: Place, truck: Truck) -> Truck:
