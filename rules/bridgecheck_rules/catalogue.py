@@ -17,6 +17,7 @@ from bridgecheck_rules.rule_files.source_file import SourceFile
 log = logging.getLogger(__name__)
 
 PACKAGE = Path(__file__).parent
+_PARENTS, _SETS = PACKAGE / "parents", PACKAGE / "sets"
 EXAMPLES_SUFFIX = ".examples.yaml"
 
 
@@ -90,6 +91,11 @@ class Catalogue:
         return f"{self._paths[path]}:{line}" if path in self._paths else place
 
 
+def overlay_id(set_id: str) -> str:
+    """Of the overlay that holds an engineer's confirmations of a set."""
+    return f"{set_id}-confirmed"
+
+
 def load_catalogue(folders: Iterable[str | os.PathLike[str]] = ()) -> Catalogue:
     """The built-in sets, and those in `folders` and in BRIDGECHECK_RULES.
 
@@ -125,10 +131,8 @@ def _catalogue(folders: tuple[Path, ...]) -> Catalogue:
     examples: dict[str, str] = {}
     paths: dict[str, Path] = {}
     runnable = []
-    built_in = (PACKAGE / "parents", PACKAGE / "sets")
-    for heading in (path for folder in (*built_in, *folders) for path in _headings(folder)):
-        data = SourceFile(str(heading), _text(heading), []).data
-        set_id = data.get("id")
+    for heading in (path for folder in (_PARENTS, _SETS, *folders) for path in _headings(folder)):
+        set_id, is_abstract = _identity(heading)
         if not isinstance(set_id, str) or "/" in set_id or f"sets/{set_id}/{HEADING}" in files:
             mend = "Give the set an id of its own, and use `extends` to build on another."
             raise RuleError([Problem(f"{heading}:1", f"the id {set_id!r} is missing or taken. {mend}")])
@@ -136,9 +140,17 @@ def _catalogue(folders: tuple[Path, ...]) -> Catalogue:
             name = f"sets/{set_id}/{path.stem}.yaml"
             (examples if name.endswith(EXAMPLES_SUFFIX) else files)[name] = _text(path)
             paths[name] = path
-        if not data.get("abstract"):
+        if not is_abstract:
             runnable.append(set_id)
     return Catalogue(dict.fromkeys(runnable, files), dict(sorted(examples.items())), paths)
+
+
+def _identity(heading: Path) -> tuple[object, bool]:
+    """Its id, and whether it is abstract. A built-in set's folder says both, without any parsing."""
+    if (shelf := heading.parent.parent) in (_PARENTS, _SETS):
+        return heading.parent.name, shelf == _PARENTS
+    data = SourceFile(str(heading), _text(heading), []).data
+    return data.get("id"), bool(data.get("abstract"))
 
 
 def _headings(folder: Path) -> list[Path]:

@@ -108,3 +108,10 @@ def test_rules_can_be_listed_shown_linted_and_tested(tmp_path):
     assert run("rules", "test", "bc-forestry-2004").stdout.endswith(" passed, 0 failed\n")
     linted = run("rules", "lint", "trial", "--rules", folder)
     assert (linted.exit_code, linted.stdout.split(": ")[0]) == (1, f"{folder / 'clauses.yaml'}:6")
+
+
+def test_the_command_line_starts_without_what_only_other_commands_need():
+    code = "import sys, bridgecheck.cli; print(*sys.modules)"
+    imported = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
+    unwanted = {"bridgecheck_rules.checking", "bridgecheck.inventory", "bridgecheck.server", "scipy", "pint"}
+    assert unwanted.intersection(imported.split()) == set()

@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 
 import yaml
 
+from bridgecheck_rules.catalogue import overlay_id
 from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.provisional import unconfirmed_vehicles
 from bridgecheck_rules.engine.reviewer import Reviewer
@@ -188,10 +189,6 @@ def overlay_files(reviewer: Reviewer, set_id: str, checklist: Checklist) -> dict
     together = program.rule_set.files | {f"sets/{path}": text for path, text in files.items()}
     Program(load_rule_set(own_id, together), reviewer.solvers)
     return files
-
-
-def overlay_id(set_id: str) -> str:
-    return f"{set_id}-confirmed"
 
 
 def heading_text(program: Program) -> str:

@@ -8,8 +8,7 @@ from typing import Annotated
 import typer
 
 from bridgecheck.cli.common import RuleFolders, write_output
-from bridgecheck_rules.catalogue import Catalogue, load_catalogue
-from bridgecheck_rules.checking import drafting
+from bridgecheck_rules.catalogue import Catalogue, load_catalogue, overlay_id
 from bridgecheck_rules.documents import decode
 from bridgecheck_rules.errors import InputError, Problem
 from bridgecheck_rules.rule_files.checklist import Checklist
@@ -30,6 +29,8 @@ def confirm(
     rules: RuleFolders = None,
 ) -> None:
     """Draft a checklist of a set's unverified clauses. Marked with the code in hand, it is an overlay."""
+    from bridgecheck_rules.checking import drafting
+
     is_overlay = (out / HEADING).exists()
     catalogue = load_catalogue([*(rules or ()), *[out] * is_overlay])
     set_id = catalogue.id_for(name)
@@ -54,9 +55,7 @@ def confirm(
     write_output(text, path)
     folders = shlex.join(part for folder in (*(rules or ()), out) for part in ("--rules", str(folder)))
     typer.echo(f"Entries to confirm: {len(entries)}. Mark them in {path}, with the code in hand.")
-    typer.echo(
-        f"Then name {own_id or drafting.overlay_id(set_id)} under rule_sets, and review with {folders}."
-    )
+    typer.echo(f"Then name {own_id or overlay_id(set_id)} under rule_sets, and review with {folders}.")
 
 
 def _overlay_in(folder: Path, set_id: str, catalogue: Catalogue) -> str:

@@ -18,8 +18,7 @@ from bridgecheck.reports import render
 from bridgecheck.reports.display_units import UnitSystem, in_units
 from bridgecheck.reports.exit_codes import exit_code
 from bridgecheck.reports.terminal import print_review
-from bridgecheck_rules.catalogue import Catalogue, load_catalogue
-from bridgecheck_rules.checking.drafting import overlay_id
+from bridgecheck_rules.catalogue import Catalogue, load_catalogue, overlay_id
 from bridgecheck_rules.documents import MAX_BYTES
 from bridgecheck_rules.errors import InputError, Problem
 from bridgecheck_rules.review import Review
@@ -36,6 +35,15 @@ FORMAT_BY_SUFFIX: dict[str, Format] = {
 }
 _UNWRAPPED_WIDTH = 120
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000  # loading the rules makes many objects, and no garbage
+_LARGEST_REUSED_BLOCK = 32_000_000
+
+
+def _tune_memory() -> None:
+    """For a process that ends with its one review."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Once it has freed a block this large, glibc reuses the memory of smaller ones. Until then the
+    # system clears fresh pages for each of a solver's arrays. The block itself is never touched.
+    bytes(_LARGEST_REUSED_BLOCK)
 
 
 def _confirmed_overlays(result: Review, catalogue: Catalogue) -> set[str]:
@@ -73,7 +81,7 @@ def review(
     if out and out.exists() and file.exists() and out.samefile(file):
         raise InputError([Problem("--out", "is the submission itself. Name another file.")])
     source = sys.stdin.buffer.read(MAX_BYTES + 1) if str(file) == "-" else file
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _tune_memory()
     with showing_progress():
         result = bridgecheck.review(source, rules=rules or ())
     if chosen == "text" and out is None:

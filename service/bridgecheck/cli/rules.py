@@ -10,11 +10,7 @@ from rich.text import Text
 
 from bridgecheck.cli.common import RuleFolders, write_output
 from bridgecheck.cli.confirm import confirm
-from bridgecheck.reports.rule_pages import rule_set_page, unverified_share
 from bridgecheck_rules.catalogue import Catalogue, load_catalogue
-from bridgecheck_rules.checking.examples import run_examples
-from bridgecheck_rules.checking.lint import lint as lint_set
-from bridgecheck_rules.rule_files.description import describe, summarise
 from bridgecheck_worker.reviewing import reviewer_for
 
 app = typer.Typer(help="List, read and check the rule sets.", no_args_is_help=True)
@@ -36,12 +32,14 @@ def _chosen(catalogue: Catalogue, names: list[str] | None) -> list[str]:
 @app.command("list")
 def list_sets(rules: RuleFolders = None) -> None:
     """List the rule sets, with how much of each is unverified."""
+    from bridgecheck.reports.rule_pages import unverified_share
+
     table = Table(box=None, pad_edge=False)
     table.add_column("set", no_wrap=True)
     for heading in ("standing", "clauses", "unverified", "title"):
         table.add_column(heading, justify="right" if heading in ("clauses", "unverified") else "left")
     for rule_set in load_catalogue(rules or ()):
-        about = summarise(rule_set)
+        about = rule_set.summary()
         cells = (about.id, about.standing, str(about.clause_count), unverified_share(about), about.title)
         table.add_row(*map(Text, cells))
     Console().print(table)
@@ -54,8 +52,10 @@ def show(
     rules: RuleFolders = None,
 ) -> None:
     """Show a set's clauses, formulas, sources and readings, and what it leaves out."""
+    from bridgecheck.reports.rule_pages import rule_set_page
+
     catalogue = load_catalogue(rules or ())
-    description = describe(catalogue[catalogue.id_for(name)])
+    description = catalogue[catalogue.id_for(name)].describe()
     page = (
         description.model_dump_json(indent=2) + "\n" if page_format == "json" else rule_set_page(description)
     )
@@ -65,6 +65,8 @@ def show(
 @app.command()
 def lint(names: Sets = None, rules: RuleFolders = None) -> None:
     """Find unknown names, cycles, gaps, overlaps and rows that no example reaches."""
+    from bridgecheck_rules.checking.lint import lint as lint_set
+
     catalogue = load_catalogue(rules or ())
     chosen = _chosen(catalogue, names)
     problems = dict.fromkeys(one for set_id in chosen for one in lint_set(reviewer_for(catalogue), set_id))
@@ -77,6 +79,8 @@ def lint(names: Sets = None, rules: RuleFolders = None) -> None:
 @app.command()
 def test(names: Sets = None, rules: RuleFolders = None) -> None:
     """Run the examples beside the rule files."""
+    from bridgecheck_rules.checking.examples import run_examples
+
     catalogue = load_catalogue(rules or ())
     runs = [
         (one, run) for one in _chosen(catalogue, names) for run in run_examples(reviewer_for(catalogue), one)

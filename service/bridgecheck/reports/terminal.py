@@ -75,7 +75,7 @@ def _grid(rows: Sequence[Row], indent: int = 2, right: Sequence[int] = ()) -> Re
     for row in rows:
         # As Text, a bridge's name is never read as markup.
         table.add_row(*map(Text, row))
-    return Padding(table, (0, 0, 0, indent), expand=False)
+    return Padding(table, (0, 0, 0, indent))
 
 
 def _section(
@@ -101,7 +101,7 @@ def _table(table: ReportTable) -> Iterator[RenderableType]:
     for index, row in enumerate(rows):
         grid.add_row(*map(Text, row), style="" if index else "dim")
     yield Text(f"\n{table.title}", style="bold")
-    yield Padding(grid, (0, 0, 0, 2), expand=False)
+    yield Padding(grid, (0, 0, 0, 2))
     if table.note:
         yield _grid([(_plain(table.note),)])
 

@@ -5,7 +5,7 @@ from starlette.datastructures import FormData
 
 from bridgecheck.use_cases import checklists, rule_sets
 from bridgecheck.web.visit import TheForm, TheVisit, Visit, attachment, text_of, validated
-from bridgecheck_rules.checking.drafting import overlay_id
+from bridgecheck_rules.catalogue import overlay_id
 from bridgecheck_rules.errors import InputError, Problem
 from bridgecheck_rules.rule_files.checklist import Checklist, Entry
 

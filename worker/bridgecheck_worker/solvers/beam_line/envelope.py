@@ -271,7 +271,7 @@ class _Search:
         x = x.clip(beam.supports[span], beam.supports[span + 1]).clip(self.low, self.high)
         # Within one stretch, sections that its ends have pressed together are worked once.
         if math.isfinite(self.low):
-            x = np.unique(x)
+            x = np.array(sorted(set(x.tolist())))  # np.unique would import all of numpy.ma
             span = span[: len(x)]
         return replace(self, span=span, x=x, values=np.zeros(len(x)))
 
