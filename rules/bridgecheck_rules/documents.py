@@ -155,8 +155,8 @@ def read_data(data: object) -> Document:
 
 
 def _plain_scalar(text: str) -> object:
-    if text.lower() in _WORDS:
-        return _WORDS[text.lower()]
+    if text[:1].isalpha() or text in _WORDS:
+        return _WORDS.get(text.lower(), text)
     if _INTEGER.fullmatch(text):
         return int(text)
     return float(text) if _FLOAT.fullmatch(text) else text
@@ -183,8 +183,9 @@ class _YamlBuilder(_Builder):
 
     def __init__(self, text: str) -> None:
         super().__init__()
-        self.events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
-        self.text_lines = _LINE_BREAK.split(text)
+        self.events: Iterator[Any] = iter(_LOADER(text).get_event, None)
+        # Only a text that has such a sign is searched for it value by value.
+        self.text_lines = _LINE_BREAK.split(text) if _NUMBER_SIGN.search(text) else []
         self.anchors: dict[str, object] = {}
         self.aliases = 0
 
@@ -212,7 +213,7 @@ class _YamlBuilder(_Builder):
             value = event.value if event.style or event.tag else _plain_scalar(event.value)
             if value is not None and location and location[-1] in _TEXT_KEYS:
                 value = event.value
-            if not event.style:
+            if self.text_lines and not event.style:
                 self.notice_cut_text(event, location)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = self.sequence(location)
@@ -253,7 +254,7 @@ class _YamlBuilder(_Builder):
                 _refuse(f"line {line}", "a key must be plain text. Write `name: value`.")
             event = next(self.events)
             # To YAML, `{spacing: 2,4 m}` has a second key, `4 m`, with no value.
-            if _is_tight(before, key) and _is_plain(event) and not event.value:
+            if getattr(event, "value", None) == "" and _is_plain(event) and _is_tight(before, key):
                 self.admit(location)
                 mapping[name] = text = f"{text},{key.value}"
                 before = key
@@ -268,8 +269,8 @@ class _YamlBuilder(_Builder):
 
 
 def read_yaml(text: str) -> Document:
-    builder = _YamlBuilder(text)
     try:
+        builder = _YamlBuilder(text)
         for event in builder.events:
             if isinstance(event, yaml.NodeEvent):
                 data = builder.node(event, ())

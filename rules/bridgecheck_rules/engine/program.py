@@ -249,7 +249,8 @@ class Program:
         """As written, but each clause after those it reads, and the scope first."""
         graph = {clause.id: self.parents(clause) for clause in self.clauses.values()}
         try:
-            graphlib.TopologicalSorter(graph).prepare()
+            # From here on, each clause stands after its parents.
+            graph = {name: graph[name] for name in graphlib.TopologicalSorter(graph).static_order()}
         except graphlib.CycleError as error:
             place = self.rule_set.clauses[error.args[1][0]][0].place()
             raise RuleError(
@@ -266,14 +267,14 @@ class Program:
                     visit(parent)
                 order[clause_id] = self.clauses[clause_id]
 
-        for clause_id in (SCOPE, *graph):
+        for clause_id in (SCOPE, *self.clauses):
             visit(clause_id)
         return list(order.values())
 
     def _watch_limits(self, graph: dict[str, list[str]]) -> None:
         """A refined analysis starts when a limit of its own topic, or of those always reviewed, is broken."""
         after_refinement = self.after_refinement
-        for clause_id in graphlib.TopologicalSorter(graph).static_order():
+        for clause_id in graph:
             if self.clauses[clause_id].refined or after_refinement.intersection(graph[clause_id]):
                 after_refinement.add(clause_id)
         limits = [
@@ -288,7 +289,7 @@ class Program:
     def _watch_tables(self, graph: dict[str, list[str]]) -> None:
         """It also starts when a value that it gives is not covered by the simplified method."""
         runs: dict[str, set[str]] = {}
-        for clause_id in graphlib.TopologicalSorter(graph).static_order():
+        for clause_id in graph:
             own = {clause_id} if self.clauses[clause_id].refined else set()
             runs[clause_id] = own.union(*(runs[parent] for parent in graph[clause_id]))
         for plain, refined in self.twins:

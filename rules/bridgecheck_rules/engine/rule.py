@@ -87,7 +87,6 @@ class Rule:
         self.kind: ClauseKind = "scope" if alternative.is_scope else spec.kind
         self.formula = spec.check or spec.value
         self.label = "" if spec.check else spec.symbol or spec.id
-        self.table = DecisionTable([entry(row.when) for row in spec.rows]) if spec.rows else None
         self.cells = tuple(next((row.cells for row in spec.rows if not row.ends), ()))
         self.local = {
             name: Name(name, "step", spec.id, spec.unit if name == "value" else spec.units.get(name, ""))
@@ -119,6 +118,10 @@ class Rule:
         self.lone_formula = None if more else self.formula
         self.convert = self._conversion()
         self.rowless = self._view(None, 0)
+
+    @cached_property
+    def table(self) -> DecisionTable | None:
+        return DecisionTable([entry(row.when) for row in self.spec.rows]) if self.spec.rows else None
 
     @cached_property
     def row_views(self) -> list[RowView]:

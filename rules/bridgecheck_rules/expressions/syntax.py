@@ -5,16 +5,18 @@ import re
 
 from bridgecheck_rules.errors import suggestion
 from bridgecheck_rules.expressions.functions import LENIENT, REDUCTIONS, STRICT
+from bridgecheck_rules.expressions.trees import operands
 
 CONSTANTS = {"true": True, "false": False}
 RESERVED = frozenset({*CONSTANTS, "pi", "otherwise"})
 
-_ALLOWED = (
+_ALLOWED = {
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow),
     *(ast.UnaryOp, ast.USub, ast.UAdd, ast.Not, ast.BoolOp, ast.And, ast.Or, ast.IfExp),
     *(ast.Compare, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn),
     *(ast.Constant, ast.List, ast.Tuple, ast.Load),
-)
+}
+_FUNCTIONS = STRICT | LENIENT
 _CARET_OUTSIDE_QUOTES = re.compile(r"""("[^"]*"|'[^']*')|\^""")
 
 
@@ -24,7 +26,9 @@ class FormulaError(ValueError):
 
 def parse(source: str) -> ast.expr:
     """The formula's tree, in which a dotted id, a subscripted name or a reduction is a single `ast.Name`."""
-    text = _CARET_OUTSIDE_QUOTES.sub(lambda found: found[1] or "**", " ".join(source.split()))
+    text = " ".join(source.split())
+    if "^" in text:
+        text = _CARET_OUTSIDE_QUOTES.sub(lambda found: found[1] or "**", text)
     try:
         tree = ast.parse(text, mode="eval").body
     except (SyntaxError, ValueError, RecursionError) as error:
@@ -42,9 +46,12 @@ class _Whitelist(ast.NodeTransformer):
         return FormulaError(f"in `{self.source}`: {reason}")
 
     def generic_visit(self, node: ast.AST) -> ast.AST:
-        if not isinstance(node, _ALLOWED):
+        if type(node) not in _ALLOWED:
             raise self.refuse(f"{type(node).__name__} is not part of the rule language.")
-        return super().generic_visit(node)
+        for key in node._fields:
+            part = getattr(node, key)
+            setattr(node, key, [*map(self.visit, part)] if type(part) is list else self.visit(part))
+        return node
 
     def visit_Constant(self, node: ast.Constant) -> ast.expr:
         if not isinstance(node.value, int | float | str):
@@ -71,16 +78,15 @@ class _Whitelist(ast.NodeTransformer):
         return owner.id
 
     def visit_Call(self, node: ast.Call) -> ast.expr:
-        name = ast.unparse(node.func)
+        name = node.func.id if isinstance(node.func, ast.Name) else ast.unparse(node.func)
         arguments = [self.visit(argument) for argument in node.args]
         if name in REDUCTIONS:
             if len(arguments) != 1 or not isinstance(arguments[0], ast.Name):
                 raise self.refuse(f"{name}() takes one name. Make the formula a clause of its own.")
             return ast.Name(f"{name}({arguments[0].id})")
-        functions = STRICT | LENIENT
-        if name not in functions:
-            raise self.refuse(f"unknown function '{name}'. {suggestion(name, [*functions, *REDUCTIONS])}")
-        _, least, most = functions[name]
+        if name not in _FUNCTIONS:
+            raise self.refuse(f"unknown function '{name}'. {suggestion(name, [*_FUNCTIONS, *REDUCTIONS])}")
+        _, least, most = _FUNCTIONS[name]
         if node.keywords or not least <= len(arguments) <= most:
             raise self.refuse(f"{name}() takes {least}{'' if least == most else ' or more'} plain arguments.")
         return ast.Call(ast.Name(name), arguments, [])
@@ -91,13 +97,16 @@ def called(node: ast.Call) -> str:
     return node.func.id
 
 
-def names_in(node: ast.AST) -> list[str]:
+def names_in(tree: ast.expr) -> list[str]:
     """The names that a tree reads, in the order written."""
-    if isinstance(node, ast.Name):
-        return [] if node.id == "pi" else [node.id]
-    if isinstance(node, ast.Call):
-        return [name for argument in node.args for name in names_in(argument)]
-    return [name for child in ast.iter_child_nodes(node) for name in names_in(child)]
+    names, waiting = [], [tree]
+    while waiting:
+        node = waiting.pop()
+        if not isinstance(node, ast.Name):
+            waiting += reversed(operands(node))
+        elif node.id != "pi":
+            names.append(node.id)
+    return names
 
 
 def conjuncts(node: ast.expr) -> list[ast.expr]:

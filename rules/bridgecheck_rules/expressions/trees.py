@@ -3,25 +3,38 @@
 import ast
 from collections.abc import Callable, Iterator, Mapping
 
+# The fields of each kind of term that hold its operands, in the order of Python's own fields.
+_OPERAND_FIELDS: dict[type, tuple[str, ...]] = {
+    ast.BinOp: ("left", "right"),
+    ast.UnaryOp: ("operand",),
+    ast.BoolOp: ("values",),
+    ast.Compare: ("left", "comparators"),
+    ast.IfExp: ("test", "body", "orelse"),
+    ast.Call: ("args",),
+    ast.List: ("elts",),
+    ast.Tuple: ("elts",),
+}
 
-def _operands(node: ast.expr) -> list[ast.expr]:
-    if isinstance(node, ast.Call):
-        return node.args
-    return [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
+
+def operands(node: ast.expr) -> list[ast.expr]:
+    found = []
+    for key in _OPERAND_FIELDS.get(type(node), ()):
+        part = getattr(node, key)
+        found += part if type(part) is list else [part]
+    return found
 
 
 def replaced(tree: ast.expr, replacement: Callable[[ast.expr], ast.expr | None]) -> ast.expr:
-    """A copy in which each outermost term that has a replacement gives way to it."""
+    """The tree in which each outermost term that has a replacement gives way to it."""
     if (found := replacement(tree)) is not None:
         return found
-    operands = _operands(tree)
-
-    def part(value: object) -> object:
-        if isinstance(value, list):
-            return [part(item) for item in value]
-        return replaced(value, replacement) if isinstance(value, ast.expr) and value in operands else value
-
-    return type(tree)(**{key: part(value) for key, value in ast.iter_fields(tree)}) if operands else tree  # type: ignore[arg-type]
+    changes = {}
+    for key in _OPERAND_FIELDS.get(type(tree), ()):
+        old = getattr(tree, key)
+        new = [replaced(one, replacement) for one in old] if type(old) is list else replaced(old, replacement)
+        if new != old:
+            changes[key] = new
+    return type(tree)(**vars(tree) | changes) if changes else tree  # type: ignore[arg-type]
 
 
 def renamed(tree: ast.expr, terms: Mapping[str, ast.expr]) -> ast.expr:
@@ -33,7 +46,7 @@ def matches(tree: ast.expr, setting: ast.expr, slot: str, term: ast.expr) -> Ite
     found: list[ast.expr] = []
     if _is_alike(tree, setting, slot, term, found):
         yield from found
-    for operand in _operands(tree):
+    for operand in operands(tree):
         yield from matches(operand, setting, slot, term)
 
 
@@ -41,7 +54,7 @@ def _is_alike(node: ast.expr, setting: ast.expr, slot: str, term: ast.expr, foun
     if isinstance(setting, ast.Name) and setting.id == slot:
         found.append(node)
         return _is_alike(node, term, "", term, [])
-    own, wanted = _operands(node), _operands(setting)
+    own, wanted = operands(node), operands(setting)
     return (
         _head(node) == _head(setting)
         and len(own) == len(wanted)

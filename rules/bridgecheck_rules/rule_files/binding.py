@@ -60,7 +60,7 @@ class Binder:
 
     def _quoting(self, part: Part) -> Part:
         """A message quotes the same values as the formulas read."""
-        texts = {key: text for key, text in part if isinstance(text, str) and "{" in text}
+        texts = {key: text for key, text in vars(part).items() if isinstance(text, str) and "{" in text}
         quoted = {
             key: MENTION.sub(lambda found: f"{{{self._name(found[1])}}}", text) for key, text in texts.items()
         }
@@ -80,6 +80,8 @@ class Binder:
                 replacements[name] = value.tree
             elif name in self.items and name not in self.local and name not in self.vocabulary.names:
                 replacements[name] = ast.Constant(self.items[name].words)
+            elif "[" not in name and not self.has_twins:
+                continue
             elif spread := self._over_a_loop(name):
                 replacements[name] = spread
             elif (bound := self._name(name)) != name:

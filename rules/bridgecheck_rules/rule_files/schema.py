@@ -151,14 +151,15 @@ class RowSpec(Ending):
     source: str | None = None
     basis: Basis | None = None
     note: Prose = ""
-    cells: dict[Name, Formula] = {}
+    cells: dict[Name, Formula] = Field(default_factory=dict)
 
     @validator(mode="before")
     @classmethod
     def _other_keys_are_cells(cls, row: Any) -> Any:
         if not isinstance(row, dict):
             return row
-        own = {key: value for key, value in row.items() if key in cls.model_fields and key != "cells"}
+        fields = cls.model_fields
+        own = {key: value for key, value in row.items() if key in fields and key != "cells"}
         return {**own, "cells": {key: value for key, value in row.items() if key not in own}}
 
 
@@ -190,8 +191,8 @@ class ClauseSpec(Spec):
     reason: Prose = ""
     within: tuple[str, ...] = ()
     rows: tuple[RowSpec, ...] = ()
-    let: dict[Name, Formula] = {}
-    units: dict[Name, Unit] = {}
+    let: dict[Name, Formula] = Field(default_factory=dict)
+    units: dict[Name, Unit] = Field(default_factory=dict)
     unless: tuple[Ending, ...] = ()
     unit: Unit = ""
     message: Prose = ""
@@ -207,12 +208,12 @@ class ClauseSpec(Spec):
     plot: bool = False
     rates: RatingLevel | None = None
     between: tuple[float, float] | None = None
-    suppose: dict[Name, Formula] = {}
+    suppose: dict[Name, Formula] = Field(default_factory=dict)
     such_that: Formula | None = None
     refined: bool = False
     in_place_of: tuple[str, ...] = ()
-    arguments: dict[str, Any] = Field({}, alias="with")
-    if_given: dict[str, Any] = {}
+    arguments: dict[str, Any] = Field(default_factory=dict, alias="with")
+    if_given: dict[str, Any] = Field(default_factory=dict)
 
     @property
     def check(self) -> Expression | None:

@@ -81,10 +81,12 @@ class SecondLanguage:
         written = {}
         for key, given in data.items():
             if (value := self._value(given, items, parent, key)) is not None:
-                written[self._text(key, items, Role.NAME)] = value
+                written[self._text(key, items, Role.NAME) if "$" in key else key] = value
         return written
 
     def _value(self, given: Any, items: Items, parent: str, key: str) -> Any:
+        if isinstance(given, str) and "$" not in given:
+            return given
         given = chosen_side(given, items, key)
         if isinstance(given, dict):
             return self._mapping(given, items, key)
@@ -113,4 +115,4 @@ class SecondLanguage:
             known = [*items, *(one.name for one in self.params if one.kind != "table")]
             raise ValueError(f"${name} is neither a loop nor a param. {suggestion(name, known)}")
 
-        return PLACEHOLDER.sub(filled, text) if "$" in text else text
+        return PLACEHOLDER.sub(filled, text)

@@ -62,7 +62,8 @@ class SourceFile:
         self, model: type[Model], data: Any, location: Location = (), placeholders_allowed: bool = False
     ) -> Model | None:
         """None, with the mistakes reported, where the data does not fit the model."""
-        for name in (unset := dict.fromkeys(() if placeholders_allowed else placeholders(data))):
+        may_hold_one = not placeholders_allowed and "$" in repr(data)  # far quicker than a walk
+        for name in (unset := dict.fromkeys(placeholders(data) if may_hold_one else ())):
             self.report(location, f"${name} is set by neither `params` nor `for`.")
         if unset:
             return None
