@@ -39,6 +39,9 @@ def test_a_batch_screens_each_row_as_a_single_review_does(tmp_path):
         ("axles: [20 kip, 20 kip]\naxle_gaps: [4 ft, 4 ft]", "2 axles need"),
         ("axles: [20 ft]", r"axles\[0\]"),
         ("axels: [20 kip]", "axles"),
+        ("axles: [27, 25]\naxle_gaps: [14 ft]", "axles has no unit"),
+        ("Axles: [27 kip, '25']\naxle_gaps: [14 ft]", "Axles has no unit"),
+        ("axles: 2 x 27 kip\naxle_gaps: 14", "axle_gaps has no unit"),
     ],
 )
 def test_a_faulty_truck_is_refused(tmp_path, text, words):

@@ -56,7 +56,9 @@ class CodeReader:
         facts = {}
         for binding, labels, code in zip(self._bindings, self._labels, codes, strict=True):
             if text := clean_text(code)[:_LONGEST_FACT]:
-                facts[str(binding.column.fact)] = labels.get(key(text), text)
+                facts[str(binding.column.fact)] = labels.get(key(text)) or labels.get(
+                    key(text.split(" - ")[0]), text
+                )
         described = DescribedRow(listed_as=facts.get("form", ""))
         keys = {fact: key(text) for fact, text in facts.items()}
         for rule, conditions in self._rules:

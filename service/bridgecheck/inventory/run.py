@@ -12,6 +12,7 @@ from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.viewing import filters_of
 from bridgecheck_rules.catalogue import load_catalogue
 from bridgecheck_worker.reviewing.chunks import review_chunk
+from bridgecheck_worker.reviewing.earlier import departed
 from bridgecheck_worker.reviewing.rows import InventoryRecord
 from bridgecheck_worker.reviewing.tally import Tally
 from bridgecheck_worker.reviewing.view import EVERY_ROW, View
@@ -76,5 +77,7 @@ def run_audit(
             if progress:
                 progress(rows, inventory.count)
     result = AuditResult(readings=inventory.readings, summary=tally.summary(filters_of(view.where)))
+    if view.earlier and result.summary.comparison and not view.where:
+        result.summary.comparison.left = departed(view.earlier)
     outputs.finish(result, processes)
     return result

@@ -1,5 +1,6 @@
 """Columns that only some rule sets want, such as load ratings. Other audits never see them."""
 
+import re
 from collections.abc import Callable, Collection
 from functools import lru_cache
 from typing import Any
@@ -11,10 +12,15 @@ from bridgecheck.inventory.formats import key
 from bridgecheck.inventory.numbers import Notation
 from bridgecheck.inventory.tables.base import Cells
 from bridgecheck_rules import units
+from bridgecheck_rules.errors import shown
+from bridgecheck_worker.reviewing.rows import Slip
 
 # By these methods (NBI items 63 and 65) an owner records a factor, which FHWA publishes as tonnes.
 _FACTOR_METHODS = frozenset("678DEF")
 _METHOD_OF = {"nbi_operating_rating": "nbi_operating_method", "nbi_inventory_rating": "nbi_inventory_method"}
+# A set that declares this input is told of a cell that is filled in and cannot be read, and so is no blank.
+_UNREAD = "has_unread_cell"
+_CODE_WITH_LABEL = re.compile(r"^(\d) - .*")
 
 
 class InputsReader:
@@ -33,8 +39,11 @@ class InputsReader:
     def __bool__(self) -> bool:
         return bool(self._readers)
 
-    def __call__(self, cells: Cells) -> targets.Values:
+    def __call__(self, cells: Cells, notes: list[str]) -> targets.Values:
         found = {name: read(str(cells[index])) for index, name, read in self._readers}
+        for name in [name for name, value in found.items() if type(value) is Slip]:
+            notes.append(found.pop(name))
+            found[_UNREAD] = True
         for rating, method in self._doubted.items():
             if found.get(method) in _FACTOR_METHODS:
                 found[rating] = None
@@ -57,14 +66,22 @@ def _reader(binding: Binding, notation: Notation) -> Callable[[str], Any]:
     }
     target, stated = column.input_unit, binding.unit or column.unit
 
+    blanks = NOTHING | {text.casefold() for text in column.unknown}
+
     def read(cell: str) -> Any:
         text = clean_text(cell)
-        if text.casefold() in NOTHING:
+        if text.casefold() in blanks:
             return None
+        value = value_of(text)
+        if value is None:
+            return Slip(f"Column {shown(binding.header)} holds what cannot be read: {shown(text)}")
+        return value
+
+    def value_of(text: str) -> Any:
         if target is None:
             return codes.get(key(text), codes.get(key(text.split(" - ")[0]))) if codes else key(text).upper()
         try:
-            number, unit = notation.quantity(text)
+            number, unit = notation.quantity(text if target else _CODE_WITH_LABEL.sub(r"\1", text))
             number = units.convert(number, unit or stated or "", target)
         except ValueError:
             return None

@@ -140,7 +140,7 @@ class Source:
             else:
                 row = self._read_row(padded := self._padded(cells))
                 if read_inputs:
-                    row.values = read_inputs(padded) | row.values
+                    row.values = read_inputs(padded, row.notes) | row.values
                 if self._kept:
                     row.kept = {
                         name: clean_text(padded[at])[:_LONGEST_KEPT] for name, at in self._kept.items()

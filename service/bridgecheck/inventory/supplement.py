@@ -13,8 +13,9 @@ from bridgecheck.inventory.rows import DescribedRow
 from bridgecheck.inventory.source import Source, id_hash
 from bridgecheck.inventory.spans import same_length
 from bridgecheck_rules.errors import shown
+from bridgecheck_worker.reviewing.earlier import unpadded
 
-# An id as it is written, or failing that without its leading zeros. Either must name one row in each file.
+# An id as it is written, or failing that without its padding. Either must name one row in each file.
 _MATCHED_BY = ("key", "unpadded")
 _SPAN_FIELDS = (targets.SPANS, targets.MAX_SPAN, targets.MIN_SPAN, targets.SPAN_COUNT)
 
@@ -105,7 +106,7 @@ class Supplement:
 
     def _keys(self, bridge_id: str, scope: str) -> tuple[int, int]:
         scope = scope if self._scoped else ""
-        return id_hash(bridge_id, scope), id_hash(bridge_id.lstrip("0 ") or bridge_id[:1], scope)
+        return id_hash(bridge_id, scope), id_hash(unpadded(bridge_id), scope)
 
 
 def _agree(path: str, held: Any, value: Any) -> bool:

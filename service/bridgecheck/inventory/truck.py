@@ -9,6 +9,7 @@ from bridgecheck.inventory.refusal import about, refusal
 from bridgecheck_rules import documents
 from bridgecheck_rules.catalogue import Catalogue
 from bridgecheck_rules.errors import InputError, Problem
+from bridgecheck_rules.quantity_lists import items_of, unit_of
 from bridgecheck_rules.submission import read_submission
 from bridgecheck_worker.reviewing import reviewer_for
 
@@ -36,12 +37,20 @@ def read_truck(source: TruckSource | None, rule_sets: Iterable[str], catalogue: 
             ) from None
         if not permit.axles or (len(permit.axles) > 1 and not permit.axle_gaps):
             raise refusal(f"It needs {'axle_gaps' if permit.axles else 'axles'}. {_EXAMPLE}")
+        _check_units(stated)
     truck = {
         "kind": permit.kind,
         "axles": [f"{load!r} kN" for load in permit.axles],
         "axle_gaps": [f"{gap!r} m" for gap in permit.axle_gaps or ()],
     }
     return {name: value for name, value in truck.items() if value}
+
+
+def _check_units(stated: Mapping[str, Any]) -> None:
+    """Kips read as kN would clear a truck at under a quarter of its weight."""
+    for name, given in stated.items():
+        if given and name.casefold() != "kind" and not all(map(unit_of, items_of(given))):
+            raise refusal(f"A number in {name} has no unit. {_EXAMPLE}")
 
 
 def as_fields(truck: Mapping[str, Any]) -> dict[str, Any]:

@@ -1,6 +1,8 @@
 """From a caller's filters, groups and earlier audit to the view that an audit's rows go through."""
 
 import csv
+import re
+from codecs import BOM_UTF8
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import get_args
@@ -21,6 +23,7 @@ _CHOICES: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("flagged", "to_correct"), ("yes", "no")),
 }
 _RESULTS_OPEN_WITH = b"row,id,name,verdict,provisional,"
+_OTHER_RESULTS = re.compile(rb'^PAR1|\{"row":\d+,"(id|duplicate_id)":')
 _VERDICT_OF = "verdict "
 
 
@@ -86,12 +89,16 @@ def filters_of(where: Mapping[str, Sequence[str]]) -> str:
 
 
 def holds_results(path: Path) -> bool:
-    """Whether the file is an audit's own CSV, and not an inventory."""
+    """Whether the file is an audit's own CSV, and not an inventory. Its other files are refused."""
     try:
         with path.open("rb") as file:
-            return _RESULTS_OPEN_WITH in file.read(len(_RESULTS_OPEN_WITH) + 3)
+            start = file.read(1000)
     except OSError as error:
         raise refusal(f"Cannot read {path}: {error.strerror}.") from None
+    # Audited as an inventory, these would break nothing, and every flag would seem new.
+    if _OTHER_RESULTS.search(start):
+        raise refusal(f"Cannot compare with {path}: name the earlier audit's CSV, or the inventory itself.")
+    return start.removeprefix(BOM_UTF8).startswith(_RESULTS_OPEN_WITH)
 
 
 def earlier_rows(path: Path, rule_sets: Collection[str]) -> Iterator[EarlierRow]:
@@ -108,8 +115,14 @@ def earlier_rows(path: Path, rule_sets: Collection[str]) -> Iterator[EarlierRow]
                     f"{path} is an audit under {', '.join(used) or 'no rule set'}. "
                     "Audit under the same rule sets, or name the earlier inventory itself."
                 )
-            for row in table:
-                broken = row["broken"].replace(",", " ").split()
-                yield EarlierRow(row["id"].removeprefix("'"), row.get("state", ""), row["verdict"], broken)
+            for place, row in enumerate(table, 1):
+                number = int(row["row"]) if row["row"].isdecimal() and len(row["row"]) < 10 else place
+                bridge_id, name = (row[column].removeprefix("'") for column in ("id", "name"))
+                broken, missing = (
+                    row.get(column, "").replace(",", " ").split() for column in ("broken", "missing")
+                )
+                yield EarlierRow(
+                    number, bridge_id, name, row.get("state", ""), row["verdict"], broken, missing
+                )
         except csv.Error as error:
             raise refusal(f"Cannot read line {table.line_num} of {path}: {error}.") from None

@@ -29,7 +29,7 @@ from bridgecheck_worker.errors import ConflictError, NotFoundError, SetupError
 from bridgecheck_worker.records import audits as stored_audits
 from bridgecheck_worker.records.audits import AuditRecord
 from bridgecheck_worker.reviewing.chunks import outcomes_in, records_in
-from bridgecheck_worker.reviewing.earlier import EarlierRow, write_index
+from bridgecheck_worker.reviewing.earlier import EarlierRow, departed, write_index
 from bridgecheck_worker.reviewing.rows import RowResult
 from bridgecheck_worker.reviewing.tally import Tally
 from bridgecheck_worker.reviewing.view import EVERY_ROW, View
@@ -64,7 +64,13 @@ def _view(service: Service, caller: Caller, audit_id: str, asked: RowFilter) -> 
                     f"Audit {asked.since} cannot be compared: it must be done, and under the same rule sets."
                 )
             found = _matching(service, earlier, ALL_ROWS, EVERY_ROW)
-            write_index(index, (EarlierRow(one.id, one.state, one.verdict, one.broken) for one in found))
+            write_index(
+                index,
+                (
+                    EarlierRow(one.row, one.id, one.name, one.state, one.verdict, one.broken, one.missing)
+                    for one in found
+                ),
+            )
         yield view
 
 
@@ -100,8 +106,10 @@ def summary(service: Service, caller: Caller, audit_id: str, asked: RowFilter = 
             tally.add(row)
             if count % _ROWS_BETWEEN_TRIMS == 0:
                 tally.trim()
-    filters = filters_of({**asked.exact_conditions(), **view.where})
-    return AuditResult(readings=whole.readings, summary=tally.summary(filters))
+        counted = tally.summary(filters_of({**asked.exact_conditions(), **view.where}))
+        if view.earlier and counted.comparison and not counted.filters:
+            counted.comparison.left = departed(view.earlier)
+    return AuditResult(readings=whole.readings, summary=counted)
 
 
 def rows(service: Service, caller: Caller, audit_id: str, query: RowQuery) -> Page[RowResult]:

@@ -184,9 +184,5 @@ def _trucks(clauses: list[str], side: str, result: SetGist, terms: _SetTerms) ->
     if not bounds:
         return names
     bound, worst = min(bounds)
-    figure = (
-        f"at most {wording.rounded_up(bound):.2f}"
-        if side == "high"
-        else f"at least {wording.rounded_down(bound):.2f}"
-    )
+    figure = wording.at_most(bound) if side == "high" else f"at least {wording.rounded_down(bound):.2f}"
     return f"{names} (rating factor {figure}{f' for the {terms.trucks[worst]}' * (len(clauses) > 1)})"

@@ -11,7 +11,7 @@ FINDINGS: tuple[Finding, ...] = get_args(Finding)  # The gravest is first.
 # The others are no news against a bridge: it is not shown to fail, or its owner said so already.
 FLAGS: tuple[Finding, ...] = ("needs_posting", "fails", "heavy_truck", "outside_limit")
 Answer = Literal["clears", "undecided", "exceeds", "not_screened"]
-Change = Literal["new", "still_flagged", "no_longer_flagged"]
+Change = Literal["new", "still_flagged", "not_rechecked", "no_longer_flagged"]
 
 
 class Slip(str):

@@ -31,6 +31,9 @@ class Comparison(BaseModel):
     added: int = Field(description="Bridges that it lacks.")
     repeated: int = Field(description="Bridges that are not compared, as their id is not unique.")
     changes: dict[Change, Listing]
+    left: Listing | None = Field(
+        None, description="Bridges that only the earlier audit has, as it had them. Null under a filter."
+    )
 
 
 class Summary(BaseModel):

@@ -14,6 +14,16 @@ _PLAINER = {
     "bridge.spans": "the length of every span",
     "bridge.max_span": "longest span",
     "bridge.min_span": "shortest span",
+    "inputs.nbi_approach_spans": "number of approach spans (item 46)",
+    # Either of each pair will do.
+    **dict.fromkeys(("inputs.nbi_status", "inputs.snbi_status"), "posting status (item 41 or B.PS.01)"),
+    **dict.fromkeys(
+        ("inputs.nbi_operating_method", "inputs.snbi_rating_method"), "rating method (item 63 or B.LR.04)"
+    ),
+    **dict.fromkeys(
+        ("inputs.nbi_operating_rating", "inputs.snbi_operating_factor"),
+        "operating rating (item 64 or B.LR.06)",
+    ),
 }
 
 
@@ -65,8 +75,8 @@ def field_name(path: str) -> str:
 
 @functools.lru_cache(4096)
 def lacking(paths: tuple[str, ...]) -> str:
-    more = len(paths) - _FIELDS_NAMED
-    names = ", ".join(map(field_name, paths[:_FIELDS_NAMED]))
+    fields = list(dict.fromkeys(map(field_name, paths)))
+    more, names = len(fields) - _FIELDS_NAMED, ", ".join(fields[:_FIELDS_NAMED])
     return f"The file does not give: {names}{f' and {more} more' * (more > 0)}."
 
 
@@ -74,8 +84,10 @@ def rounded_down(factor: float) -> float:
     return math.floor(round(factor * 100, 6)) / 100
 
 
-def rounded_up(factor: float) -> float:
-    return -rounded_down(-factor)
+def at_most(factor: float) -> str:
+    """A factor that fails is never shown as 1.00."""
+    rounded_up = -rounded_down(-factor)
+    return "just under 1" if factor < 1 <= rounded_up else f"at most {rounded_up:.2f}"
 
 
 def governing_load(load: RatedLoad, factor: float) -> str:

@@ -112,7 +112,7 @@ clauses:
     unit: t
     message: >
       The inventory rating of {nbi_inventory_rating} is above the operating rating of {nbi_operating_rating}, so one of
-      them is wrong.
+      them is wrong, or they are for different loads.
 
   - id: record.rating_order
     title: The inventory rating is not above the operating rating

@@ -20,10 +20,10 @@ clauses:
   - id: rated.coded_continuous
     symbol: coded_continuous
     title: Whether the record calls the spans continuous, even if there is only one
-    ref: Item 43A
+    ref: Item 43A, or SNBI B.SP.05
     source: coding-guide
     basis: primary
-    value: given(nbi_material) and nbi_material in ["2", "4", "6"]
+    value: (given(nbi_material) and nbi_material in ["2", "4", "6"]) or (given(snbi_continuity) and snbi_continuity != "1")
 
   - id: screen.operating_factor
     symbol: RF_op
@@ -31,7 +31,8 @@ clauses:
     let:
       W: first(nbi_operating_rating, snbi_operating_factor * rated_tonnes)
       is_girders: >
-        nbi_form in ["01", "02", "04", "05", "06", "22"] if given(nbi_form) else bridge_type != "other"
+        nbi_form in ["01", "02", "04", "05", "06", "22"] if given(nbi_form)
+        else (given(snbi_section) and not given(bridge_type)) or bridge_type != "other"
       has_approaches: >
         nbi_approach_spans > 0 if given(nbi_form) or given(nbi_approach_spans)
         else given(snbi_span_sets) and snbi_span_sets == "with approaches"
@@ -53,18 +54,30 @@ clauses:
         not_covered: It is not screened, since the spans are neither steel nor concrete.
       - when: given(deck) and deck == "timber"
         not_covered: It is not screened, since a timber deck may govern the rating under one wheel.
+      - when: method in ["5", "N"]
+        not_covered: It is not screened, since it has not been rated, so its figure comes from no known analysis.
+      - when: method in ["0", "4", "EJ", "LT"]
+        not_covered: It is not screened, since a rating by judgement or a load test comes from no known analysis.
+      - when: method == "3"
+        not_covered: It is not screened, since a rating by LRFR in tonnes (method 3) is tied to no known analysis and load.
       - when: method not in ["1", "2", "6", "7", "8", "LFR", "ASR", "LRFR"]
-        not_covered: It is not screened, since rating method {method} ties the rating to no known analysis and load.
-      - when: not 2.7 <= W <= 100 * rated_tonnes or (given(nbi_operating_rating) and W > 100)
+        not_covered: It is not screened, since a rating assigned from the design is tied to no known analysis and load.
+      - when: W < 2.7 or (given(nbi_operating_rating) and W > 100)
         not_covered: It is not screened, since an operating rating of {W} is outside what an open bridge can record.
       - when: given(nbi_operating_rating) and method in ["6", "7", "8"] and W < 10
         not_covered: It is not screened, since under rating method {method} a rating of {W} may be a factor, and not tonnes.
+      - when: not given(nbi_operating_rating) and snbi_operating_factor >= 10
+        not_covered: It is not screened, since an operating factor of 10 or more may be a weight, and not a factor.
       - when: applies(record.rating_order) and not record.rating_order
         not_covered: It is not screened, since its inventory rating is above its operating rating.
       - when: has_approaches
         not_covered: It is not screened, since its approach spans may be of another kind, and may govern the rating.
-      - when: not 6 <= L_max <= convert(300, "ft", "m")
-        not_covered: It is not screened, since its longest span is {L_max}, and the screen covers 6 m to 91.4 m.
+      - when: given(snbi_span_sets) and snbi_span_sets == "unlike"
+        not_covered: It is not screened, since its spans or widenings are of several kinds, and any may govern the rating.
+      - when: L_max < 6
+        not_covered: It is not screened, since its longest span is {L_max}, and the screen starts at 6 m.
+      - when: L_max > convert(300, "ft", "m")
+        not_covered: It is not screened, since its longest span is {L_max}, and the screen ends at 91.4 m.
       - when: not by_lrfr and L_max > convert(200, "ft", "m")
         not_covered: It is not screened, since its longest span is {L_max}, and a rating on HS20 is scaled only up to 60.9 m.
       - when: not by_lrfr and (coded_continuous or continuous)

@@ -21,6 +21,7 @@ clauses:
     let:
       is_slab: >
         (given(nbi_form) and nbi_form == "01") or (given(bridge_type) and bridge_type in ["slab", "voided_slab"])
+        or (given(snbi_section) and snbi_section == "slab")
     rows:
       # The bound for any beam sets lane load only against lane load, so no share changes it.
       - when: is_slab and by_lrfr and not any_beam

@@ -65,6 +65,10 @@ clauses:
         needs_judgement: >
           The $load is undecided. Its rating factor would be at least {low}, but the record says that the bridge needs
           posting.
+      - when: not exceeds and given(has_unread_cell) and has_unread_cell
+        needs_judgement: >
+          The $load is undecided. Its rating factor would be at least {low}, but an item of the record cannot be read, and
+          may restrict the bridge. Correct the record.
       - when:
           permit: not exceeds and smallest(rating[legal_truck].low) < least_passing
           others: false

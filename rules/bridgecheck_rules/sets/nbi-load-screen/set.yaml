@@ -30,8 +30,10 @@ readings:
     reading: The bounds take the least and the greatest of them all. A span that is not recorded may have any shorter length.
   - passage: A rating on HS20 may or may not have included its lane load.
     reading: The lower bound takes the truck alone, and the upper bound the worse of the two.
-  - passage: Item 43A says whether the spans are continuous.
-    reading: It is believed. A single span that is coded as continuous may be built into its abutments, and counts as continuous.
+  - passage: Item 43A, or SNBI B.SP.05, says whether the spans are continuous.
+    reading: >
+      It is believed. A single span that is coded as continuous may be built into its abutments, and counts as continuous.
+      So does a cantilever.
   - passage: The load factor on a permit depends on its kind.
     reading: >
       The truck is screened as a routine permit, in traffic, at full speed and with wheel lines 6 ft apart. A single trip
@@ -93,7 +95,7 @@ symbols:
   has_design: {input: design.submitted}
 
 inputs:
-  nbi_status: {choices: [A, B, D, E, G, K, P, R], means: "whether the bridge is open, posted or closed (NBI item 41)"}
+  nbi_status: {choices: [A, B, D, E, G, K, P, R], means: "status as open, posted or closed (NBI item 41)"}
   nbi_material:
     choices: ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"]
     means: material of the main spans (NBI item 43A)
@@ -110,16 +112,19 @@ inputs:
     choices: ["0", "1", "2", "3", "4", "5", "6", "7", "8", A, B, C, D, E, F]
     means: method of the inventory rating (NBI item 65)
   nbi_inventory_rating: {unit: t, low: 0, high: 9999, means: inventory rating (NBI item 66)}
-  nbi_posting: {low: 0, high: 5, means: "how far the rating meets the state's legal loads, from 0 to 5 (NBI item 70)"}
+  nbi_posting: {low: 0, high: 5, means: "posting code, in which 5 meets the state's legal loads (NBI item 70)"}
   nbi_temporary: {choices: [T], means: mark of a temporary structure or repair (NBI item 103)}
   snbi_status:
     choices: [N, C, PO, PA, PP, PR, PD, PM, TO, TA, TP, TR, TD, TM, SO, SA, SP, SR, SD, SM]
     means: load posting status (SNBI B.PS.01)
-  snbi_span_sets: {choices: [one, several, with approaches], means: what the record's span sets are (SNBI B.SP.01)}
+  snbi_span_sets: {choices: [one, several, unlike, with approaches], means: kind of span sets (SNBI B.SP.01)}
+  snbi_continuity: {choices: ["1", "2", "3", "4", "5", "6", "7", C-T, 7-T], means: span continuity (SNBI B.SP.05)}
+  snbi_section: {choices: [slab, beams], means: cross-section of spans whose type is not known (SNBI B.SP.06)}
   snbi_rating_method: {choices: [LFR, ASR, LRFR, LT, AR, EJ, N], means: load rating method (SNBI B.LR.04)}
   snbi_inventory_factor: {low: 0, high: 100, means: inventory rating factor (SNBI B.LR.05)}
   snbi_operating_factor: {low: 0, high: 100, means: operating rating factor (SNBI B.LR.06)}
   snbi_legal_factor: {low: 0, high: 100, means: controlling legal load rating factor (SNBI B.LR.07)}
+  has_unread_cell: {flag: true, means: mark of a record in which a rating item cannot be read}
 
 # Both are reviewed whenever the set is. Neither `verifies`, so the best verdict is `within_limits`.
 topics:

@@ -1,6 +1,7 @@
 # FHWA, Recording and Coding Guide for the Structure Inventory and Appraisal of the Nation's Bridges,
 # FHWA-PD-96-001 (1995). Positions are from its Appendix E; `decimals` are implied in fixed-width files only.
 # The owners' codes, and the positions of items 3, 16 to 22, 29, 41, 58 to 70, 103 and 109, are recalled.
+# Owners 57 to 59 and 77 to 79 are from a state's copy of the tunnel inventory's list, which shares the other codes.
 title: US National Bridge Inventory
 recognise:
   - [STRUCTURE_NUMBER_008]
@@ -36,6 +37,9 @@ columns:
       "27": Railroad
       "31": State Toll Authority
       "32": Local Toll Authority
+      "57": General Services Administration
+      "58": National Zoo
+      "59": National Security Agency
       "60": Other Federal Agencies
       "61": Indian Tribal Government
       "62": Bureau of Indian Affairs
@@ -52,6 +56,9 @@ columns:
       "74": Army
       "75": NASA
       "76": Metropolitan Washington Airports Service
+      "77": Pentagon
+      "78": Agricultural Research Service
+      "79": Department of Energy
       "80": null
   YEAR_BUILT_027: {field: year_built, position: [157, 160]}
   TRAFFIC_LANES_ON_028A: {field: ignore, why: lanes as operated are not design lanes}
@@ -153,7 +160,9 @@ columns:
   TEMP_STRUCTURE_103:
     input: nbi_temporary
     position: [359, 359]
-    values: {T: Temporary, "Y": Temporary, "Yes": Temporary, Temporary structure(s) or conditions exist: Temporary}
+    unknown: ["N", "No", "0", "False"]
+    values: {T: Temporary, "Y": Temporary, "Yes": Temporary, "True": Temporary, Temporary structure: Temporary,
+             Temporary structure(s) or conditions exist: Temporary}
   DECK_STRUCTURE_TYPE_107:
     fact: deck
     position: [366, 366]
@@ -166,6 +175,8 @@ columns:
       "6": Corrugated Steel
       "7": Aluminum
       "8": Wood or Timber
+      Timber: Wood or Timber
+      Wood: Wood or Timber
       Steel plate (includes orthotropic): Steel Plate
   PERCENT_ADT_TRUCK_109: {field: truck_share, position: [370, 371]}
   BRIDGE_CONDITION: condition

@@ -110,14 +110,18 @@ columns:
   BSP02: bridge.span_count
   BSP03: bridge.girders.count
   BSP04: {fact: material}
-  BSP05: {fact: continuity}
+  BSP05:
+    fact: continuity
+    input: snbi_continuity
+    values: {"1": "1", "2": "2", "3": "3", "4": "4", "5": "5", "6": "6", "7": "7", C-T: C-T, 7-T: 7-T}
   BSP06: {fact: form}
   BSP09: {fact: deck}
   # These sum up a record's lists of span sets and features.
   SpanSetCount:
     fact: span sets
     input: snbi_span_sets
-    values: {one: one, several: several, with approaches: with approaches}
+    values: {one: one, several: several, unlike: unlike, with approaches: with approaches}
+  SpanSection: {input: snbi_section, values: {slab: slab, beams: beams}}
   CarriesHighway: {fact: highway}
   FeatureCarried: route
   FeatureBelow: crosses
@@ -125,7 +129,7 @@ columns:
 # The first rule that sets a field decides it. A code that no rule names is unknown. A transition code, which
 # ends in -T, stands for one code of NBI item 43 or 107; which one is inferred from its letters.
 rules:
-  - when: {span sets: [several]}
+  - when: {span sets: [several, unlike]}
     note: The bridge has several span sets. Only what its main spans have in common was used.
   - when: {span sets: [with approaches]}
     note: The bridge has approach spans, which are not judged. Only what its main spans have in common was used.

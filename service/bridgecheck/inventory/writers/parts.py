@@ -17,6 +17,7 @@ FINDING_NAMES: dict[Finding, str] = {
 CHANGE_NAMES: dict[Change, str] = {
     "new": "New",
     "still_flagged": "Still flagged",
+    "not_rechecked": "Not rechecked",
     "no_longer_flagged": "No longer flagged",
 }
 _DETOUR_UNITS = {"m": "km", "ft": "mi"}

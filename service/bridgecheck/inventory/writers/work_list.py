@@ -33,7 +33,11 @@ _SCREEN_LISTS: dict[Finding, tuple[str, str]] = _LISTS | {
     ),
     "fails": ("Exceeded by a legal load", "The rating factor is under 1 even at its upper bound."),
 }
-_CHANGE_TITLES = {"new": "New since the earlier audit", "no_longer_flagged": "No longer flagged"}
+_CHANGE_TITLES = {
+    "new": "New since the earlier audit",
+    "not_rechecked": "Flagged before, and now lacking the data to check",
+    "no_longer_flagged": "No longer flagged",
+}
 
 
 def headlines(summary: Summary) -> list[str]:
@@ -53,13 +57,19 @@ def headlines(summary: Summary) -> list[str]:
         found.append(f"{counted(to_correct, 'record')} to correct.")
     found += _the_rest(summary)
     if comparison := summary.comparison:
-        changes = (f"{one.count:,} {words(name)}" for name, one in comparison.changes.items())
+        changes = (
+            f"{one.count:,} {words(name)}"
+            for name, one in comparison.changes.items()
+            if one.count or name != "not_rechecked"
+        )
         found.append(
             f"Since the earlier audit: {', '.join(changes)}. Matched by id: {comparison.matched:,}; "
             f"not in it: {comparison.added:,}."
             + f" Not compared, as the id is repeated: {comparison.repeated:,}."
             * bool(comparison.repeated)
         )
+        if comparison.left and comparison.left.count:
+            found.append(f"{counted(comparison.left.count, 'bridge')} left the inventory.")
     return [summary.filters] * bool(summary.filters) + found + [NO_PERMIT] * bool(summary.by_truck)
 
 
@@ -102,6 +112,8 @@ def lesser_lists(summary: Summary) -> list[SummaryTable]:
     )
     return [
         corrections,
+        *_changes(summary, "not_rechecked"),
+        *_departed(summary),
         *_changes(summary, "no_longer_flagged"),
         *(_finding(finding, summary) for finding in summary.work_list if finding not in FLAGS),
     ]
@@ -128,6 +140,18 @@ def _changes(summary: Summary, wanted: str) -> list[SummaryTable]:
         for name, listing in changes.items()
         if name == wanted
     ]
+
+
+def _departed(summary: Summary) -> list[SummaryTable]:
+    if not (left := summary.comparison and summary.comparison.left):
+        return []
+    note = "Each may have been removed, or given another id. The row is that of the earlier audit."
+    return [_listed("left", "No longer in the inventory", note, left, summary, _as_it_was)]
+
+
+def _as_it_was(row: RowResult) -> str:
+    clauses = ", ".join(name.partition(":")[2] for name in row.broken)
+    return f"It was {words(row.verdict)}{f', and broke {clauses}' * bool(clauses)}."
 
 
 def _since(row: RowResult) -> str:

@@ -1,5 +1,6 @@
 """The XLSX form: the work list, the summary, the results, and how each column was read."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -152,15 +153,22 @@ def _plain_columns(summary: Summary) -> list[Column]:
     }
     found = []
     for column in table.columns(summary):
-        heading, read = restated.get(column.name) or (_heading(column, only_set), _in_words(column))
+        heading, read = restated.get(column.name) or (
+            _heading(column, only_set, summary.by_truck),
+            _in_words(column),
+        )
         if not (only_set and heading.startswith("Verdict of ")):
             found.append(replace(column, heading=heading, read=read))
     return sorted(found, key=lambda one: _FIRST.index(one.name) if one.name in _FIRST else len(_FIRST))
 
 
-def _heading(column: Column, only_set: bool) -> str:
+def _heading(column: Column, only_set: bool, trucks: Iterable[str]) -> str:
     rule_set, _, name = column.name.rpartition(":")
     plain = words(name).replace(".", ", ").capitalize()
+    if bound := re.fullmatch(r"rating\.(\w+)\.(low|high)", name):
+        named = (one for one in trucks if re.sub(r"\W", "_", one.lower()).startswith(bound[1]))
+        truck = min(named, key=len, default=words(bound[1]).upper())
+        plain = f"{truck} rating factor, at {'least' if bound[2] == 'low' else 'most'}"
     return column.heading or (f"{plain} ({rule_set})" if rule_set and not only_set else plain)
 
 
