@@ -1,5 +1,6 @@
 """A batch's gist of each bridge is that of its own traced review, though most are replayed."""
 
+import itertools
 import math
 import random
 
@@ -108,6 +109,17 @@ def test_so_it_does_with_a_permit_truck_whether_or_not_the_set_checks_it(set_id)
     trucks = [{"permit": {"axles": [axle] * 3, "axle_gaps": [4.0, 1.3]}} for axle in (90.0, 160.0)]
     inventory = rows(set_id, shapes=2, each=10)
     assert_same(given | {"rating": trucks[at % 5 == 4]} for at, given in enumerate(inventory))
+
+
+def test_so_it_does_where_bridges_differ_only_in_their_codes():
+    bridge = {"type": "slab_on_girder", "spans": [12.0], "girders": {"material": "steel"}}
+    given = {"rule_sets": ["nbi-load-screen"], "analysis": "simplified", "bridge": bridge}
+    codes = itertools.product(("A", "K", "a", "Z"), ("1", "5", 8), ("02", "19"))
+    names = "nbi_status", "nbi_operating_method", "nbi_form"
+    rating = {"nbi_operating_rating": "40 t", "nbi_approach_spans": 0}
+    inventory = [given | {"inputs": dict(zip(names, one, strict=True)) | rating} for one in codes]
+    assert len({repr(told(traced, one)) for one in inventory[:6]}) > 3
+    assert_same(inventory)
 
 
 def test_so_does_a_survey_of_every_code():

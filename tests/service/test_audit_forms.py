@@ -1,13 +1,17 @@
 """The compact forms of an audit's results, and reading and writing in several processes."""
 
 import csv
+import io
 import json
+import random
 
 import pyarrow.parquet as pq
 import pytest
 
 from bridgecheck.inventory import audit, reading, run
-from bridgecheck.inventory.writers import parquet
+from bridgecheck.inventory.writers import parquet, table
+from bridgecheck_worker.reviewing.rows import RowResult
+from bridgecheck_worker.reviewing.tally import Tally
 from tests.support.inventories import nbi_bridge, varied_bridges, write_nbi
 
 ROWS = 40
@@ -45,9 +49,19 @@ def test_parquet_has_the_columns_and_cells_of_the_csv(out):
         expected = [{name: cell.lstrip("'") for name, cell in row.items()} for row in csv.DictReader(text)]
     for row in expected:
         del row["id_as_text"]
-    table = pq.read_table(out["parquet"])
-    assert table.column_names == list(expected[0])
-    assert [{name: as_text(cell) for name, cell in row.items()} for row in table.to_pylist()] == expected
+    stored = pq.read_table(out["parquet"])
+    assert stored.column_names == list(expected[0])
+    assert [{name: as_text(cell) for name, cell in row.items()} for row in stored.to_pylist()] == expected
+
+
+def test_the_csv_is_what_the_standard_library_would_write():
+    rng, summary = random.Random(1), Tally().summary()
+    texts = ["".join(rng.choices("a1é ,;'\"\t\r\n=-", k=rng.randrange(5))) for _ in range(600)]
+    spans = (None, 0.0, 3, 1e-7, 12.25)
+    rows = [RowResult(1, text, "error", message=text, max_span=rng.choice(spans)) for text in texts]
+    expected = io.StringIO()
+    csv.writer(expected).writerows([table.header(summary), *(table.cells(row, summary) for row in rows)])
+    assert b"".join(table.csv_blocks(rows, summary)).decode("utf-8-sig") == expected.getvalue()
 
 
 def test_parquet_is_typed_and_written_in_groups(out):

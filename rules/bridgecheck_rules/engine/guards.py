@@ -65,12 +65,9 @@ def attestable(program: Program) -> set[str]:
 def conflicts_in(run: Run, is_checked_as_a_design: bool = False) -> list[Conflict]:
     if not run.program.rule_set.policy.model:
         return []
-    stated = {}
+    stated, loads = {}, input_names()
     for one in run.program.inputs:
-        if (
-            one.name.ref.removeprefix("inputs.") in input_names()
-            and type(load := one.read(run.model)) is float
-        ):
+        if one.name.ref.removeprefix("inputs.") in loads and type(load := one.read(run.model)) is float:
             in_metric = units.convert(load, one.name.unit, "kN/m")
             stated[one.name.name] = Quantity(in_metric, frozenset([one.name.ref]), is_derived=False)
     declared = run.program.spec.inputs

@@ -6,21 +6,18 @@ route. Each stage's outcome, with its numbers masked, picks the next, so routes 
 each ends in a verdict that holds for every bridge that takes it.
 """
 
-import itertools
-from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any
 
 from bridgecheck_rules.engine.assessment import Assessment
-from bridgecheck_rules.engine.clause import ASKED, REFINE, Clause
 from bridgecheck_rules.engine.gist import Selection, SetGist, Told
-from bridgecheck_rules.engine.inputs import Input
 from bridgecheck_rules.engine.outcome import Outcome
 from bridgecheck_rules.engine.placeholders import is_masked, masked, varies
 from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.reviewer import unchecked_by
-from bridgecheck_rules.engine.runner import Outcomes, Run, TracedRunner, context_of, run_clause
-from bridgecheck_rules.engine.stages import ModelSource, Stage, StageResult, Work, told_by
-from bridgecheck_rules.engine.thresholds import names_behind
+from bridgecheck_rules.engine.route_tasks import Task, Tasks
+from bridgecheck_rules.engine.runner import Outcomes, Run, TracedRunner
+from bridgecheck_rules.engine.stages import ModelSource, Stage, StageResult, told_by
 from bridgecheck_rules.engine.verdict import assess
 from bridgecheck_rules.expressions.each import items_of
 from bridgecheck_rules.expressions.unknown import Unknown
@@ -72,12 +69,6 @@ class RouteEnd:
 Fork = tuple[Stage, Callable[[dict[str, Any]], Any], dict[Any, StageResult], dict[int, "Fork | RouteEnd"]]
 
 
-class Task(NamedTuple):
-    reads: tuple[str, ...]
-    work: Work
-    is_clause: bool
-
-
 def shape_of(fields: dict[str, Any]) -> tuple[Any, ...]:
     return (*fields, *[varies(name, value) or (value,) for name, value in fields.items()])
 
@@ -94,62 +85,13 @@ class Routes:
 
     def __init__(self, program: Program, in_full: bool) -> None:
         self.program, self.in_full = program, in_full
-        self.tasks = list(self._tasks())
-        self._context: dict[str, Any] = {}
         self._forget()
 
     def _forget(self) -> None:
+        self.tasks = Tasks(self.program, self.in_full)
         self.starts: dict[Any, Fork | RouteEnd] = {}
         self.known: dict[Any, Stage | StageResult] = {}
         self.routes = self.results = 0
-
-    def _tasks(self) -> Iterator[Task]:
-        """Inputs that the scope does not read come after it, since many rows end there."""
-        order = self.program.order
-        end = next(at for at, clause in enumerate(order, start=1) if clause.id == SCOPE)
-        opening = [self._clause_task(clause) for clause in order[:end]]
-        read = {name for task in opening for name in task.reads}
-        early = [one for one in self.program.inputs if read.intersection(one.name.family())]
-        yield from self._input_tasks(early)
-        yield from opening
-        rest = [self._clause_task(clause) for clause in order[end:]]
-        read = {name for task in rest for name in task.reads}
-        late = [one for one in self.program.inputs if read.intersection(one.name.family())]
-        yield from self._input_tasks([one for one in late if one not in early])
-        yield from rest
-
-    def _input_tasks(self, inputs: list[Input]) -> Iterator[Task]:
-        def task(fields: tuple[str, ...], inputs: list[Input]) -> Task:
-            def work(_: dict[str, Any], model: ModelSource) -> tuple[None, dict[str, Any]]:
-                assigned: dict[str, Any] = {}
-                built = model()
-                for one in inputs:
-                    one.assign(assigned, built)
-                return None, assigned
-
-            return Task(tuple(f"@{path}" for path in fields), work, is_clause=False)
-
-        ordered = sorted(inputs, key=lambda one: one.fields)
-        return (
-            task(fields, list(group)) for fields, group in itertools.groupby(ordered, lambda one: one.fields)
-        )
-
-    def _clause_task(self, clause: Clause) -> Task:
-        def work(values: dict[str, Any], model: ModelSource) -> tuple[Outcome, dict[str, Any]]:
-            # What differs in the context from bridge to bridge is among the values.
-            self._context = self._context or context_of(self.program, model().submission)
-            outcome = run_clause(self.program, clause, self._context | values)
-            outcome.trace = ()
-            if outcome.status == "pass":
-                outcome.bounds = ()
-            assigned: dict[str, Any] = {}
-            clause.name.assign(assigned, outcome.value)
-            return outcome, assigned
-
-        if clause.refined and not self.in_full:
-            return Task((*clause.needs_if_simplified, REFINE), work, is_clause=True)
-        behind = names_behind(self.program, clause) if clause.is_limit else clause.needs
-        return Task((*behind, *clause.waits_for, *[REFINE, ASKED] * clause.refined), work, is_clause=True)
 
     def follow(self, shape: Any, fields: dict[str, Any], model: ModelSource) -> tuple[RouteEnd, list[Told]]:
         """The end of this bridge's route, and what the stages on the way told."""
@@ -190,8 +132,8 @@ class Routes:
         mask = {name: masked(name, value) for name, value in values.items()}
         outcomes, taken = [], []
         onward, branch = self.starts, shape
-        for number, task in enumerate(self.tasks):
-            key = (number, *map(mask.get, task.reads))
+        for task in self.tasks.in_order(mask, model):
+            key = (task, *map(mask.get, task.reads))
             found = self.known.get(key)
             if found is None:
                 found = self.known[key] = self._settled(

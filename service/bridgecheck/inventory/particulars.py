@@ -4,6 +4,7 @@ No verdict rests on these, so a cell that cannot be read is unknown and never sp
 """
 
 import re
+import sys
 from collections.abc import Callable
 from functools import lru_cache, partial
 from typing import Any
@@ -86,7 +87,8 @@ class ParticularsReader:
             if binding.field == _RATING:
                 self._ratings.append((binding.index, read))
             else:
-                self._readers.append((binding.index, binding.field, read))
+                # It becomes the name of an argument, which Python finds sooner if it is interned.
+                self._readers.append((binding.index, sys.intern(binding.field), read))
 
     def __call__(self, cells: Cells) -> targets.Values:
         try:

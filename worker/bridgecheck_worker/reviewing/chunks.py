@@ -5,7 +5,6 @@ import gc
 import threading
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import starmap
 
 import orjson
 
@@ -17,7 +16,7 @@ from bridgecheck_rules.review import Verdict
 from bridgecheck_worker.reviewing import BatchReviewer, reviewer_for
 from bridgecheck_worker.reviewing.doubts import settled
 from bridgecheck_worker.reviewing.findings import add_findings, add_particulars
-from bridgecheck_worker.reviewing.rows import InventoryRecord, Particulars, RowResult
+from bridgecheck_worker.reviewing.rows import InventoryRecord, Particulars, RowResult, row_results
 from bridgecheck_worker.reviewing.tally import Tally
 from bridgecheck_worker.reviewing.view import EVERY_ROW, View
 
@@ -56,11 +55,7 @@ def fail_chunk(records: Iterable[InventoryRecord], message: str) -> ReviewedChun
 
 
 def outcomes_in(encoded: bytes) -> Iterator[RowResult]:
-    rows = orjson.loads(encoded)
-    if rows and tuple(rows[0]) == RowResult.__match_args__:
-        # Passing so many fields by name takes longer than parsing them. Only an older release's need it.
-        return starmap(RowResult, map(dict.values, rows))
-    return (RowResult(**fields) for fields in rows)
+    return row_results(orjson.loads(encoded))
 
 
 def records_in(encoded: bytes) -> list[InventoryRecord]:

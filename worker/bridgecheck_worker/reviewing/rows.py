@@ -1,6 +1,8 @@
 """What goes into an audit for each bridge, and the short form of what comes out."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import starmap
 from typing import Any, Literal, get_args
 
 from bridgecheck_rules.review import Verdict
@@ -117,3 +119,11 @@ class RowResult:
     posting: str = ""
     change: Change | None = None  # Since an earlier audit.
     earlier: str = ""  # That audit's verdict, or "absent", or "repeated" where the id is not unique.
+
+
+def row_results(parsed: list[dict[str, Any]]) -> Iterator[RowResult]:
+    """From rows that one release wrote as JSON."""
+    if parsed and tuple(parsed[0]) == RowResult.__match_args__:
+        # Passing so many fields by name takes longer than parsing them.
+        return starmap(RowResult, map(dict.values, parsed))
+    return (RowResult(**fields) for fields in parsed)

@@ -15,7 +15,7 @@ from bridgecheck_worker.reviewing import wording
 from bridgecheck_worker.reviewing.consequence import ORDER
 from bridgecheck_worker.reviewing.earlier import ABSENT, REPEATED
 from bridgecheck_worker.reviewing.missing import missing_fields, missing_groups, needs_of
-from bridgecheck_worker.reviewing.rows import FINDINGS, FLAGS, Answer, Change, RowResult
+from bridgecheck_worker.reviewing.rows import FINDINGS, FLAGS, Answer, Change, RowResult, row_results
 from bridgecheck_worker.reviewing.scatter import Scatter
 from bridgecheck_worker.reviewing.summary import LISTED, Comparison, Group, Listing, Summary
 from bridgecheck_worker.reviewing.view import ALWAYS_GROUPED, UNKNOWN, text_of
@@ -134,7 +134,7 @@ class Tally:
         self._value_names.update(value_names)
         self._kept.update(dict.fromkeys(further["kept"], ""))
         for name, rows in (further["lists"] | {"refine": refine, "errors": errors}).items():
-            self._lists[name] += (RowResult(**entry) for entry in rows)
+            self._lists[name] += row_results(rows)
         for name, (level, cells) in further["places"].items():
             self._places[name].merge(level, cells)
         self.trim()
