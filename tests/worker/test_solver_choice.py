@@ -129,7 +129,8 @@ def test_a_curve_moves_dead_load_to_the_outer_girder_and_leaves_questions():
     dead = number(result, "refined.moment.factored.exterior", "kN*m")
     dead -= 1.75 * number(result, "refined.moment.live.exterior", "kN*m")
     assert dead == pytest.approx(1.73 * 1.25 * 20 * 30**2 / 8, rel=0.03)
-    assert number(result, "refined.frequency") == pytest.approx(2.31, rel=0.015)
+    # That is under its own weight, of 17.8 kN/m on each girder.
+    assert number(result, "refined.frequency") == pytest.approx(2.31 * (17.8 / 20) ** 0.5, rel=0.015)
     assert number(result, "lateral.dead.exterior") > 0.2
     assert {"judgement.centrifugal_force", "judgement.lateral_bending", "judgement.uplift"} <= ids(result)
     assert result.verdict == "incomplete"

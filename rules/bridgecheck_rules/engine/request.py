@@ -7,7 +7,7 @@ from bridgecheck_rules import units
 from bridgecheck_rules.engine.design import DESIGN, claims_of
 from bridgecheck_rules.engine.guards import attestable
 from bridgecheck_rules.engine.inputs import kind_of
-from bridgecheck_rules.engine.program import ALWAYS_REVIEWED, Program
+from bridgecheck_rules.engine.program import ALWAYS_REVIEWED, REFINED, Program
 from bridgecheck_rules.errors import Problem, dotted, misspelt, shown, spelling_hint, suggestion, words_in
 from bridgecheck_rules.model.loading import loading_problems
 from bridgecheck_rules.places import PIER, SPAN
@@ -68,6 +68,12 @@ def _claims(submission: Submission, programs: Sequence[Program]) -> Iterator[Pro
         path = dotted(("design", "values", key))
         clauses = [program.clauses[name] for program in programs if name in program.clauses]
         wanted = [rule.spec.unit for clause in clauses for rule in clause.rules if rule.kind == "value"]
+        if not wanted and any(REFINED + name in program.clauses for program in programs):
+            finding = (
+                f"is only reported, as {REFINED}{name}, and a design's own figure is not checked against it"
+            )
+            yield Problem(path, f"{finding}. Leave it out, and compare the two yourself.")
+            continue
         if not wanted:
             known = {
                 one.id for program in programs for one in program.clauses.values() if one.kind == "value"

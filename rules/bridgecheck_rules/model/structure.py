@@ -11,7 +11,12 @@ from bridgecheck_rules.model.quantity import Quantity, first, lacking, resting_o
 
 Size = Quantity[float]
 
+_STATED_LOADS = [
+    [f"bridge.dead_loads.{girder}.{stage}" for girder in dead_loads.GIRDER_KINDS]
+    for stage in ("on_girder", "on_composite", "surfacing")
+]
 STRUCTURE_FIELDS = (
+    *(path for stage in _STATED_LOADS for path in stage),
     *(f"bridge.{name}" for name in ("construction", "fixed_support", "guided_girder")),
     *(f"bridge.deck.{name}" for name in ("wearing_surface", "void_diameter", "void_spacing")),
 )
@@ -19,7 +24,10 @@ STRUCTURE_FIELDS = (
 
 @dataclass(frozen=True)
 class Structure:
-    """In MPa, kN and m. `edge_loads` are on the left and the right, and `surfacing` is per square metre."""
+    """In MPa, kN and m. `edge_loads` are on the left and the right, and `surfacing` is per square metre.
+
+    `stated_loads` are on the bare girder, on the composite one and of surfacing: interior, then exterior.
+    """
 
     kind: str
     deck_modulus: Size
@@ -34,6 +42,7 @@ class Structure:
     inner_frame_spacing: Size
     edge_loads: tuple[Size, ...]
     surfacing: Size
+    stated_loads: tuple[tuple[Size, ...], ...]
 
     @property
     def name(self) -> str:
@@ -74,4 +83,7 @@ def structure(across: Across, materials: Materials) -> Quantity[Structure]:
         ),
     }
     edges = tuple(dead_loads.edge_load(across, side) for side in SIDES)
-    return resting_on(Structure(kind.value, edge_loads=edges, **parts), (kind, *edges, *parts.values()))
+    # The stated loads are left out of what it rests on, since weighing a load is not checking it.
+    stated = tuple(tuple(map(typed, stage)) for stage in _STATED_LOADS)
+    found = Structure(kind.value, edge_loads=edges, stated_loads=stated, **parts)
+    return resting_on(found, (kind, *edges, *parts.values()))

@@ -45,6 +45,7 @@ clauses:
       lane_model: load_model(hl93)
       live_load_factor: 1.75
       dead_load_factor: 0.90
+      lifting_factors: "[1.25, 1.50]"
 
   - id: lateral.$load.$girder
     title: Lateral stress from $load load in an $girder girder's bottom flange, over its major-axis stress

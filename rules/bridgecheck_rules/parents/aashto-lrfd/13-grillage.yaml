@@ -37,6 +37,7 @@ clauses:
       lane_model: load_model(hl93)
       live_load_factor: 1.75
       dead_load_factor: 0.90
+      lifting_factors: "[1.25, 1.50]"
 
   - id: factor.$effect.$girder.$state
     title:

@@ -138,7 +138,8 @@ clauses:
     source: programs
     solver: refined_slab
     refined: true
-    let: {edge: smallest(strip.edge)}
+    # The code has no strip for a curved slab, so its edge is as wide as the solver's other strips.
+    let: {edge: 2 * t_s if applies(R) else smallest(strip.edge)}
     units: {edge: $short}
     with:
       choice: solver_choice
@@ -156,6 +157,7 @@ clauses:
       lane_model: load_model(hl93)
       live_load_factor: 1.75
       dead_load_factor: 0.90
+      lifting_factors: "[1.25, 1.50]"
     if_given: {edge_strip: edge}
 
   - id: refined.frequency

@@ -29,7 +29,12 @@ clauses:
     claim: at_least
     value:
       simplified: factor[effect][girder].uls * run.lane[effect][girder][place]
-      refined: factor[effect][girder].uls * [effect].lane
+      refined:
+        moment: factor.moment[girder].uls * moment.lane
+        shear: governing(factor.shear[girder].uls * shear.lane, run.grillage.shear[girder].live[place])
+    note:
+      simplified: null
+      refined: {moment: null, shear: "On a curve it is no less than the shell's own, under the whole of a lane's load."}
 
   - id: reaction.live.$girder
     title: Greatest live-load reaction of an $girder girder, with dynamic allowance

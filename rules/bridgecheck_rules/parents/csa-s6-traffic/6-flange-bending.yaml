@@ -12,11 +12,6 @@ clauses:
     let:
       is_skewed: largest(psi) > 0
     value: applies(R) or (is_skewed and given(frame_layout) and frame_layout == "staggered")
-    warn:
-      - when: given(largest(flange_steel)) and largest(psi) > 20 and not given(frame_layout) and first(cross_frames, true)
-        message: >
-          The cross-frames are taken not to be staggered. Staggered ones can raise a flange's stress by 80% at this
-          skew, so give bridge.girders.cross_frame_layout.
 
   - id: flanges.are_checked
     title: Whether the review concerns the steel's stresses
@@ -44,6 +39,7 @@ clauses:
       lane_model: load_model("CL-W")
       live_load_factor: 1.70
       dead_load_factor: 0.90
+      lifting_factors: "[1.20, 1.50]"
     if_given: {deck_material: deck, fatigue_edge_distance: edge_distance_given, gauge: gauge}
 
   - id: flanges.tip.$load.$girder

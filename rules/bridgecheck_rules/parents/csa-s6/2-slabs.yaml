@@ -39,6 +39,7 @@ clauses:
       lane_model: load_model("CL-W")
       live_load_factor: 1.70
       dead_load_factor: 0.90
+      lifting_factors: "[1.20, 1.50]"
     if_given: {deck_material: deck, fatigue_edge_distance: edge_distance_given, gauge: gauge}
 
   - id: coverage.refined_slab

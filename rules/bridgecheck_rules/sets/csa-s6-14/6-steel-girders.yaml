@@ -68,6 +68,13 @@ clauses:
     value: 0.90
     note: It was seen only in a program for S6:19.
 
+  - id: dead_load.is_weighed
+    title: Whether the shell shares out a curved deck's weights from where they lie
+    ref: Statics
+    source: mechanics
+    basis: statics
+    value: applies(R) and design_method == "refined" and given(largest(run.grillage.moment_exterior_weighed))
+
   - id: dead_load.superimposed.$girder
     title: Surfacing, barriers and sidewalks on an $girder girder
     for: [girder]
@@ -79,7 +86,7 @@ clauses:
     unit: kN/m
     claim: at_least
     let:
-      unbalanced: max(2 * w_edge - w_edges, 0) if edge_loads == "by_statics" else 0
+      unbalanced: max(2 * w_edge - w_edges, 0) if edge_loads == "by_statics" and not dead_load.is_weighed else 0
       arm: (B - first(sidewalk, 0)) / 2
       tilt:
         interior: 6 * unbalanced * arm / (S * N * (N + 1)) * (N - 3) / (N - 1)
@@ -161,7 +168,13 @@ clauses:
     let:
       staged: run.grillage.moment[girder].staged
       is_plain: largest(psi) == 0 and not applies(R)
-    value: first(staged, 1) if design_method == "refined" and not is_plain else 1
+      outer: largest(dead_load.exterior) + smallest(dead_load.exterior) + 2 * largest(dead_load.superimposed.exterior)
+      inner: (N - 2) * (largest(dead_load.interior) + largest(dead_load.superimposed.interior)) if N >= 3 else 0
+      own: dead_load[girder] + dead_load.superimposed[girder]
+    units: {outer: kN/m, inner: kN/m, own: kN/m}
+    value: >
+      run.grillage.moment[girder].weighed * (inner + outer) / (N * own) if dead_load.is_weighed
+      else (first(staged, 1) if design_method == "refined" and not is_plain else 1)
     note: Curvature and skew move dead load between the girders, and a refined design takes that in.
 
   - id: stress.to_centre_line.$load
@@ -220,6 +233,14 @@ clauses:
     judgement: >
       The stresses hold the outer girder's greater moment only for a refined design, and lateral bending only as that
       of an I-girder's bottom flange. Is the outer girder still within the limit with all that the curve adds?
+
+  - id: permanent_deformation.frame_layout
+    title: Stresses in a skewed deck whose cross-frames may be staggered
+    when: open_girders and not applies(R) and largest(psi) > 20 and not given(frame_layout) and first(cross_frames, true)
+    reason: The cross-frames' layout is stated, or the skew is too slight for them to be staggered.
+    judgement: >
+      The stresses are for cross-frames that are not staggered. Staggered ones can raise a flange's stress by 80% at this
+      skew. Give bridge.girders.cross_frame_layout, or confirm that they are not staggered.
 
   - id: permanent_deformation.non_composite
     title: Stresses in a girder that is not composite

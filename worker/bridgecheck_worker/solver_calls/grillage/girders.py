@@ -11,6 +11,10 @@ from bridgecheck_worker.solvers.sections import composite
 FRAME_DEPTH = 0.8  # of the girder's
 UNKNOWN_FRAME_BAYS = 4
 SKEW_FOR_LAYOUT = 20.0  # beyond which the frames' direction changes the obtuse corner's shear markedly
+LAYOUT_ASSUMED = (
+    "Any cross-frames were taken as parallel to the supports. Frames at right angles to the girders "
+    "raise the shear at the obtuse corner: if that is their layout, state it and their size."
+)
 BOX_AS_A_LINE = (
     "Each box is one line, with the slab spanning between centres. Its shear factor is the vertical "
     "shear of both webs together. The torque's part is in the web shear alone."
@@ -151,10 +155,7 @@ class Bracing:
     def warnings(self, skew: float) -> list[str]:
         if self.cross_frames is False or self.cross_frame_layout or skew <= SKEW_FOR_LAYOUT:
             return []
-        return [
-            "Any cross-frames were taken as parallel to the supports. Frames at right angles to the girders "
-            "raise the shear at the obtuse corner: if that is their layout, state it and their size."
-        ]
+        return [LAYOUT_ASSUMED]
 
     def _sized_frames(self, girder: Girder, bays: tuple[float, ...], square: bool) -> Frames:
         ratio, apart = girder.ratio(), self.cross_frame_spacing

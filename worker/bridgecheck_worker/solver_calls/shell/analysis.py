@@ -18,16 +18,16 @@ from bridgecheck_worker.solver_calls.grillage.record import (
     worst_of,
 )
 from bridgecheck_worker.solver_calls.grillage.traffic import Placement, placement_on
-from bridgecheck_worker.solver_calls.shell import questions
+from bridgecheck_worker.solver_calls.shell import curved, questions
 from bridgecheck_worker.solver_calls.shell.describing import Deck, assumptions
 from bridgecheck_worker.solver_calls.shell.effects import Effect, Loading, effects
-from bridgecheck_worker.solver_calls.shell.outputs import LOADING_INPUTS
+from bridgecheck_worker.solver_calls.shell.outputs import LIVE_SHEARS, LOADING_INPUTS, WEIGHED
 from bridgecheck_worker.solver_calls.shell.picture import deck_mesh
 from bridgecheck_worker.solver_calls.shell.stages import with_stages
-from bridgecheck_worker.solver_calls.shell.weights import superimposed
+from bridgecheck_worker.solver_calls.shell.weights import Weights, weights
 from bridgecheck_worker.solvers.shell.factors import Distribution
 from bridgecheck_worker.solvers.shell.modes import Mode, first_vertical, lowest_modes
-from bridgecheck_worker.solvers.traffic.lanes import DEAD
+from bridgecheck_worker.solvers.traffic.lanes import DEAD, LiveLoad
 
 MODES_LISTED = 3
 
@@ -39,6 +39,7 @@ class Solved:
     unit: Unit
     distribution: Distribution
     run: Run
+    weights: Weights
     modes: list[Mode]
 
 
@@ -51,6 +52,7 @@ def analyse(deck: Deck, most_mesh_error: float, inputs: Mapping[str, Any]) -> So
     if (material := inputs.get("deck_material", "concrete")) != "concrete":
         raise SolverDeclinesError(f"The shell models a concrete deck, not one of {material}.")
     loading = Loading(**{name: inputs[name] for name in LOADING_INPUTS if name in inputs})
+    loading = replace(loading, lifting_factors=tuple(loading.lifting_factors))
     placement, by_side = placement_on(deck.across, inputs), bool(inputs.get("by_side"))
     return _analysed(deck, placement, loading, inputs.get("edge_strip"), by_side, most_mesh_error)
 
@@ -73,8 +75,12 @@ def _analysed(
         replace(one.run, instead=one.distribution.bare_factors) for one in solved if not deck.is_built_whole
     ]
     result = with_stages(result, deck, by_place(bare, result.values, spans, by_side=by_side))
+    if deck.girders and deck.supports.radius:
+        result = _on_a_curve(result, deck, solved, loading.in_lanes(placement, deck.across.width), by_side)
     found = [
-        effect for one in solved for effect in effects(deck, one.unit, one.distribution, placement, loading)
+        effect
+        for one in solved
+        for effect in effects(deck, one.unit, one.distribution, one.weights, placement, loading)
     ]
     found += _frequencies(solved)
     if not deck.structure.deck_modulus.known:
@@ -107,10 +113,31 @@ def _solved(deck: Deck, placement: Placement, edge_strip: float | None) -> Itera
     for unit, label, bridge in bridges:
         distribution = Distribution(bridge, traffic, edge_strip=edge_strip)
         model, has_modulus = distribution.model, deck.structure.deck_modulus.known
-        modes = lowest_modes(model, MODES_LISTED, superimposed(deck, model)) if has_modulus else []
-        yield Solved(
-            unit, distribution, Run(distribution, label, unit.first_span, unit.start, unit.repeats), modes
+        carried = weights(deck, model)
+        added = carried.whole + model.loads.self_weight() * -1
+        modes = lowest_modes(model, MODES_LISTED, added) if has_modulus else []
+        run = Run(distribution, label, unit.first_span, unit.start, unit.repeats)
+        yield Solved(unit, distribution, run, carried, modes)
+
+
+def _on_a_curve(
+    result: SolverResult, deck: Deck, solved: list[Solved], live: list[LiveLoad], by_side: bool
+) -> SolverResult:
+    runs = [
+        replace(
+            one.run,
+            instead=[
+                *curved.weighed(deck, one.distribution, one.weights),
+                *curved.live_shears(one.distribution, live),
+            ],
         )
+        for one in solved
+    ]
+    names = WEIGHED | LIVE_SHEARS
+    found = by_place(runs, names.keys() & result.values, len(deck.supports.spans), by_side=by_side)
+    places = {names[name]: found[name] for name in names if name in found}
+    values = {name: max(size or 0.0 for size in sizes.values()) for name, sizes in places.items()}
+    return replace(result, values={**result.values, **values}, by_place={**result.by_place, **places})
 
 
 def _factors(

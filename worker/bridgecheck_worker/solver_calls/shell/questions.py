@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from bridgecheck_rules.solver import Question
+from bridgecheck_worker.solver_calls.grillage.girders import LAYOUT_ASSUMED, SKEW_FOR_LAYOUT
 from bridgecheck_worker.solver_calls.grillage.questions import box_torsion
 from bridgecheck_worker.solver_calls.shell.describing import Deck
 
@@ -72,6 +73,10 @@ def warnings(deck: Deck, values: Mapping[str, float], doubted: Sequence[Question
         yield lateral
     if values["uplift"] > 0:
         yield _uplift(values)
+    if deck.girders and deck.largest_skew > SKEW_FOR_LAYOUT and deck.structure.kind == "slab_on_girder":
+        bracing = deck.girders.bracing
+        if bracing.present.value is not False and not bracing.layout.known:
+            yield LAYOUT_ASSUMED
     if deck.supports.radius is not None:
         yield "The forces leave out centrifugal force and the deck's crossfall."
 

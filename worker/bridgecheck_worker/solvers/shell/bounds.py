@@ -28,10 +28,13 @@ _POINTS_ALONG, _POINTS_ACROSS = 24, 8  # of the lane load on a distant span
 
 @dataclass(frozen=True)
 class DeadLoad:
-    """In kN/m on each girder, before and after the slab acts with it. A slab's are in kPa, and both act."""
+    """In kN/m on each girder, before and after the slab acts with it. A slab's are in kPa, and both act.
+
+    `on_finished` may instead be a load case of the finished model.
+    """
 
     on_bare: Sequence[float] | float = 0.0
-    on_finished: Sequence[float] | float = 0.0
+    on_finished: Loads | Sequence[float] | float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,13 +55,10 @@ class Bounds:
         self.distribution, self._live = distribution, live
         self._driver = Driver(distribution.driven, live, distribution.step, distribution.breadth)
         model = distribution.model
-        if not distribution.deck.girders:
-            self._stages = [(model, model.loads.pressure(np.add(dead.on_bare, dead.on_finished).item()))]
-        else:
-            self._stages = [(model, model.loads.on_girders(dead.on_finished))]
-            if np.any(dead.on_bare):
-                bare = distribution.bare_model
-                self._stages.append((bare, bare.loads.on_girders(dead.on_bare)))
+        self._stages = [(model, _spread(model, dead.on_finished))]
+        if np.any(dead.on_bare):
+            first = distribution.bare_model if distribution.deck.girders else model
+            self._stages.append((first, _spread(first, dead.on_bare)))
 
     def of(self, reading: Reading, first: int, last: int) -> Envelope:
         """With vehicles between these supports, as far as the bridge has them, and lane loads anywhere."""
@@ -111,6 +111,12 @@ class Bounds:
         spans = zip(ends[:-1], np.diff(ends, axis=0), strict=True)
         cases = [model.loads.points(start + shares * length, y, each * length) for start, length in spans]
         return model.solve(Loads.cases(cases))
+
+
+def _spread(shell: Shell, load: Loads | Sequence[float] | float) -> Loads:
+    if isinstance(load, Loads):
+        return load
+    return shell.loads.on_girders(load) if shell.bridge.girders else shell.loads.pressure(np.sum(load).item())
 
 
 def _digest(*arrays: NDArray[np.generic]) -> tuple[bytes, ...]:

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgecheck_worker.solvers.progress import counted
-from bridgecheck_worker.solvers.shell.bounds import Bounds, DeadLoad, Envelope
-from bridgecheck_worker.solvers.shell.description import Array
+from bridgecheck_worker.solvers.shell.bounds import Bounds, DeadLoad, Envelope, Reading
+from bridgecheck_worker.solvers.shell.description import Array, Bridge
 from bridgecheck_worker.solvers.shell.factors import Distribution
 from bridgecheck_worker.solvers.shell.flanges import FlangeStresses, flange_stresses, has_steel_flanges
 from bridgecheck_worker.solvers.shell.forces import Forces, Rows
 from bridgecheck_worker.solvers.shell.members import Strip
 from bridgecheck_worker.solvers.traffic.lanes import LiveLoad
 
-__all__ = ["SLAB_PARTS", "DeadLoad", "Envelope", "Envelopes", "envelopes"]
+__all__ = ["SLAB_PARTS", "DeadLoad", "Envelope", "Envelopes", "envelopes", "reaction_rows"]
 
 SLAB_PARTS = 5  # of each support line, over which a slab's reactions are summed
 _DEFLECTED = np.linspace(0.35, 0.65, 5)  # shares of a span
@@ -67,8 +67,8 @@ def envelopes(distribution: Distribution, live: Sequence[LiveLoad], dead: DeadLo
     return Envelopes(Envelope.stacked(reactions), Envelope.stacked(deflections), in_frames, *stresses)
 
 
-def _reactions(bounds: Bounds, support: int) -> Envelope:
-    bridge = bounds.distribution.deck
+def reaction_rows(bridge: Bridge, support: int) -> Reading:
+    """Each bearing's, or each part of a slab's support line."""
 
     def rows(forces: Forces) -> Rows:
         if bridge.girders:
@@ -77,8 +77,12 @@ def _reactions(bounds: Bounds, support: int) -> Envelope:
         strips = [Strip(n * part, (n + 1) * part) for n in range(SLAB_PARTS)]
         return Rows.stack([forces.reaction(strip, support) for strip in strips]) * part
 
+    return rows
+
+
+def _reactions(bounds: Bounds, support: int) -> Envelope:
     # The second span from a support is the one that lifts it.
-    return bounds.of(rows, support - 2, support + 2)
+    return bounds.of(reaction_rows(bounds.distribution.deck, support), support - 2, support + 2)
 
 
 def _deflections(bounds: Bounds, span: int) -> Envelope:
