@@ -225,4 +225,4 @@ def test_steel_girders_that_are_said_to_be_joined_later_do_not_pass_unasked(set_
 
 def test_an_audit_gives_the_same_table():
     brief = json.loads(Batch(reviewer_for()).review(example("tee")).to_json())
-    assert brief["results"][0]["rating"] == result_of(example("tee")).rating.model_dump()
+    assert brief["results"][0]["rating"] == result_of(example("tee")).rating.model_dump() | {"plots": []}
