@@ -1,6 +1,5 @@
 import json
 
-import jsonschema
 import pytest
 import yaml
 from hypothesis import given, settings
@@ -12,6 +11,7 @@ from bridgecheck_rules.model.consistency import disagreements
 from bridgecheck_rules.submission import Submission, read_submission
 from bridgecheck_rules.submission.fields import FIELDS
 from tests.support.examples import EXAMPLES
+from tests.support.schema import assert_fits_the_schema
 
 TEXT = "id: 007\nname: Rivière\nbridge: {spans: [1e1], skew: 30°}\nloading: {wheel_split: 60:40}\n"
 
@@ -125,7 +125,7 @@ def test_dimensions_that_disagree_give_a_warning(bridge, says):
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.name)
 def test_the_examples_fit_the_published_schema(path):
-    jsonschema.validate(yaml.safe_load(path.read_text(encoding="utf-8")), Submission.model_json_schema())
+    assert_fits_the_schema(yaml.safe_load(path.read_text(encoding="utf-8")))
     assert list(disagreements(read_submission(path).bridge)) == []
 
 

@@ -45,7 +45,7 @@ def uplift_warnings(result):
 @pytest.mark.parametrize("rule_set", VEHICLES)
 def test_a_spans_reaction_is_its_abutments_and_the_bare_name_the_greatest(rule_set):
     """By statics an abutment's reaction is the shear at that end."""
-    result = reviewed(rule_set, [20, 30, 26])
+    result = reviewed(rule_set, [20, 30, 26], solver="grillage")
     for span in ("span_1", "span_3"):
         end_shear = number(result, f"shear.live.interior.{span}")
         assert number(result, f"{REACTION}.{span}") == pytest.approx(end_shear)

@@ -2,16 +2,16 @@
 
 import json
 
-import jsonschema
 import pytest
 import yaml
 
 import bridgecheck
 from bridgecheck_rules.errors import InputError
 from bridgecheck_rules.model.conflicts.in_units import in_bare_numbers, in_commas
-from bridgecheck_rules.submission import Submission, read_submission
+from bridgecheck_rules.submission import read_submission
 from bridgecheck_rules.submission.fields import FIELDS
 from bridgecheck_rules.submission.words import WORDS, meanings
+from tests.support.schema import assert_fits_the_schema
 from tests.support.submissions import changed
 
 FOOT, INCH, PSI = 0.3048, 0.0254, 0.006894757293168
@@ -92,7 +92,7 @@ def test_an_ordinary_form_is_read_unquestioned_and_fits_the_schema(path, text, e
     assert value_at(read_submission(json.dumps(submission.as_given()).encode()), path) == pytest.approx(
         expected
     )
-    jsonschema.validate(submission.as_given(), Submission.model_json_schema())
+    assert_fits_the_schema(submission.as_given())
 
 
 def test_a_decimal_comma_inside_braces_is_one_number():
@@ -102,7 +102,7 @@ def test_a_decimal_comma_inside_braces_is_one_number():
 
 def test_a_schema_key_is_ignored():
     data = {"$schema": "submission.schema.json", "id": "a"}
-    jsonschema.validate(data, Submission.model_json_schema())
+    assert_fits_the_schema(data)
     assert read_submission(data).as_given() == {"id": "a"}
 
 

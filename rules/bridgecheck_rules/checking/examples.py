@@ -14,6 +14,7 @@ from bridgecheck_rules.engine.assessment import Assessment
 from bridgecheck_rules.engine.guards import attestable
 from bridgecheck_rules.engine.outcome import Outcome
 from bridgecheck_rules.engine.reviewer import Reviewer
+from bridgecheck_rules.engine.solver_call import Solved
 from bridgecheck_rules.engine.stations import outcome_at
 from bridgecheck_rules.errors import InputError, Problem, RuleError
 from bridgecheck_rules.places import split_name
@@ -85,11 +86,12 @@ def _runs(reviewer: Reviewer, set_id: str) -> Iterator[ExampleRun]:
             content = file.validated(ExampleFile, file.data)
             if problems or not content:
                 raise RuleError(problems)
+            # A file's examples mostly change one bridge in ways that its solvers cannot see.
+            solved: Solved = {}
             for index, example in enumerate(content.examples):
                 submission = _changed(content.base, example.given) | {"rule_sets": [set_id]}
-                yield ExampleRun(
-                    example.name, file.place(("examples", index)), *_run(reviewer, submission, example)
-                )
+                place = file.place(("examples", index))
+                yield ExampleRun(example.name, place, *_run(reviewer, submission, example, solved))
 
 
 def _changed(base: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
@@ -107,9 +109,11 @@ def _changed(base: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any
     return submission
 
 
-def _run(reviewer: Reviewer, submission: dict[str, Any], example: Example) -> tuple[list[str], set[object]]:
+def _run(
+    reviewer: Reviewer, submission: dict[str, Any], example: Example, solved: Solved
+) -> tuple[list[str], set[object]]:
     try:
-        review = reviewer.assess(submission)
+        review = reviewer.assess(submission, solved)
     except RuleError:
         raise
     except InputError as error:

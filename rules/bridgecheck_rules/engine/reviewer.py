@@ -10,6 +10,7 @@ from bridgecheck_rules.engine.design import DesignCheck, claims_of
 from bridgecheck_rules.engine.program import Program
 from bridgecheck_rules.engine.request import problems_in
 from bridgecheck_rules.engine.runner import Run, Runner, TracedRunner, model_for
+from bridgecheck_rules.engine.solver_call import Solved
 from bridgecheck_rules.engine.usage import fields_checked, must_be_checked
 from bridgecheck_rules.engine.verdict import Unchecked, assess, only_advises, overall, reviewed_topics
 from bridgecheck_rules.engine.writing import BriefReview
@@ -73,10 +74,11 @@ class Reviewer:
         set_ids = dict.fromkeys(map(str.lower, named or self.catalogue.surveyed))
         return [self.program(set_id) for set_id in set_ids]
 
-    def assess(self, source: Source) -> BriefReview:
+    def assess(self, source: Source, solved: Solved | None = None) -> BriefReview:
+        """`solved` holds the solvers' runs for earlier bridges, and gains those for this one."""
         submission = self.read(source)
         programs = self.programs_for(submission.rule_sets)
-        return self.assess_model(model_for(programs[0], submission), TracedRunner())
+        return self.assess_model(model_for(programs[0], submission), TracedRunner(solved))
 
     def assess_model(self, model: BridgeModel, runner: Runner) -> BriefReview:
         """The sets of a catalogue share their vehicles and policy, and so one model."""

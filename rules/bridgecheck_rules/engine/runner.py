@@ -92,8 +92,8 @@ class TracedRunner:
     So does a clause of a topic that verifies the bridge, since it runs at every section.
     """
 
-    def __init__(self) -> None:
-        self.solved: Solved = {}
+    def __init__(self, solved: Solved | None = None) -> None:
+        self.solved: Solved = {} if solved is None else solved
         self._earlier: dict[Clause, list[EarlierRun]] = {}
 
     def __call__(self, program: Program, model: BridgeModel) -> Outcomes:
