@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from bridgecheck_rules.solver import SolverDeclinesError
 from tests.support.beam_lines import FLEET, FOOT, KIP, KIP_FOOT, lane_run, vehicle_run
 
 # US tons, and then the greatest moment (kip ft) and end shear (kip) on simple spans of 20, 50 and 120 ft.
@@ -47,3 +48,8 @@ def test_the_lane_type_load_passes_the_whole_truck_on_a_long_span():
     truck = lane_run("Rating truck", 240 * FOOT, vehicle=FLEET.vehicle("Type 3-3"))
     moments = [run.values["moment"] / KIP_FOOT for run in (lane_run("Lane-type", 240 * FOOT), truck)]
     assert moments == approx([5570, 5506], rel=0.002)
+
+
+def test_a_load_for_piers_alone_is_declined_on_a_simple_span():
+    with pytest.raises(SolverDeclinesError, match="only continuous spans"):
+        lane_run("Lane-type pair", 60 * FOOT)

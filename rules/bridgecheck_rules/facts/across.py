@@ -137,6 +137,31 @@ ACROSS_FACTS: Mapping[str, Fact] = {
     "bridge.edge_load": fact_like(
         EDGE_LOAD, ACROSS, _edge_load, means="weight of both barriers and any sidewalks"
     ),
+    "bridge.rigid.edge_load": fact_like(
+        EDGE_LOAD,
+        ACROSS,
+        _each_side(dead_loads.rigid_edge_load),
+        means="barriers and sidewalks on the exterior girder of a rigid cross-section",
+    ),
+    "bridge.rigid.slab_width": fact_like(
+        _OVERHANG,
+        ACROSS,
+        _each_side(dead_loads.rigid_slab_width),
+        means="slab on the exterior girder of a rigid cross-section",
+    ),
+    **{
+        f"bridge.rigid.{part}": fact_like(
+            _OVERHANG,
+            ACROSS,
+            _each_side(share),
+            means=f"exterior girder's share of a load on the {part}, in a rigid cross-section",
+            **AS_A_RATIO,
+        )
+        for part, share in (
+            ("roadway", dead_loads.rigid_roadway_share),
+            ("sidewalk", dead_loads.rigid_sidewalk_share),
+        )
+    },
     "bridge.side_load": fact_like(
         EDGE_LOAD, ACROSS, _each_side(dead_loads.edge_load), means="weight of one side's barrier and sidewalk"
     ),

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import fmean
 from typing import Literal
 
-from bridgecheck_rules.model.cross_section import SIDES, Across, Side
+from bridgecheck_rules.model.cross_section import SIDES, Across, CrossSection, Side
 from bridgecheck_rules.model.girder_section import GirderSection
 from bridgecheck_rules.model.girders import Along
 from bridgecheck_rules.model.materials import has_a_concrete_deck
@@ -52,6 +53,59 @@ def edge_load(across: Across, side: Side) -> Load:
     """The barrier, and the sidewalk where there is one."""
     sidewalk = across.sidewalk_weight[side] if _has_sidewalk(across, side) else _NOTHING
     return derive(lambda *loads: sum(loads), across.barrier_weight[side], sidewalk)
+
+
+def rigid_share(deck: CrossSection, side: Side, position: float) -> float:
+    """An exterior girder's share of a load, if the cross-section turns as one. For two it is statics."""
+    centre = fmean(deck.girders)
+    own = deck.girders[0 if side == "left" else -1] - centre
+    inertia = sum((one - centre) ** 2 for one in deck.girders)
+    return 1 / len(deck.girders) + (own * (position - centre) / inertia if inertia else 0.0)
+
+
+def _edge_positions(deck: CrossSection, side: Side, sidewalk: float) -> tuple[float, float]:
+    """The middles of one side's barrier and of its sidewalk, which lies along the curb."""
+    edge, curb, outward = (0.0, deck.left_curb, -1) if side == "left" else (deck.width, deck.right_curb, 1)
+    return (edge + curb + outward * sidewalk) / 2, curb + outward * sidewalk / 2
+
+
+def _with_girders(across: Across) -> Quantity[CrossSection]:
+    return derive(lambda deck: deck if deck.girders else None, across.record())
+
+
+def rigid_edge_load(across: Across, side: Side) -> Load:
+    """Of both barriers and any sidewalks."""
+
+    def from_edge(edge: Side) -> Load:
+        def carried(deck: CrossSection, width: float, *weights: float) -> float:
+            placed = zip(weights, _edge_positions(deck, edge, width), strict=True)
+            return sum(weight * rigid_share(deck, side, at) for weight, at in placed)
+
+        sidewalk = across.sidewalk_weight[edge] if _has_sidewalk(across, edge) else _NOTHING
+        return derive(
+            carried, _with_girders(across), across.sidewalk[edge], across.barrier_weight[edge], sidewalk
+        )
+
+    return derive(lambda left, right: left + right, *map(from_edge, SIDES))
+
+
+def rigid_slab_width(across: Across, side: Side) -> Quantity[float]:
+    return derive(lambda deck: deck.width * rigid_share(deck, side, deck.width / 2), _with_girders(across))
+
+
+def rigid_roadway_share(across: Across, side: Side) -> Quantity[float]:
+    return derive(
+        lambda deck: rigid_share(deck, side, (deck.left_curb + deck.right_curb) / 2), _with_girders(across)
+    )
+
+
+def rigid_sidewalk_share(across: Across, side: Side) -> Quantity[float]:
+    """Of a load on the girder's own sidewalk."""
+    return derive(
+        lambda deck, width: rigid_share(deck, side, _edge_positions(deck, side, width)[1]),
+        _with_girders(across),
+        across.sidewalk[side],
+    )
 
 
 def surfacing_weight(across: Across) -> Load:
@@ -129,7 +183,10 @@ def deck_weight(across: Across, along: Along) -> Load:
 
 
 def least_loads(across: Across, along: Along, girder: Girder) -> LeastLoads:
-    """Barriers and sidewalks are shared equally, and so is surfacing wherever that gives less."""
+    """Barriers and sidewalks are shared equally, and so is surfacing wherever that gives less.
+
+    Two girders have no choice in how they share, so the one that carries more is held to statics.
+    """
     if girder == "interior":
         slab_width = surfaced = interior_slab_width(across)
     else:
@@ -148,9 +205,13 @@ def least_loads(across: Across, along: Along, girder: Girder) -> LeastLoads:
     surfacing = derive(
         lambda weight, *widths: weight * min(widths), surfacing_weight(across), surfaced, equal_share
     )
+    on_composite = first(derive(lambda load, count: load / count, edges, across.count), _NOTHING)
+    if girder == "exterior" and across.count.value == 2 and across.kind == "slab_on_girder":
+        slab_width = first(_most(slab_width, *(rigid_slab_width(across, side) for side in SIDES)), slab_width)
+        on_composite = first(_most(*(rigid_edge_load(across, side) for side in SIDES)), on_composite)
     return LeastLoads(
         own_weight(across, along, slab_width, slab_width if girder == "interior" else None),
-        first(derive(lambda load, count: load / count, edges, across.count), _NOTHING),
+        on_composite,
         first(surfacing, _NOTHING),
     )
 

@@ -26,6 +26,10 @@ def topic_name(topic: str) -> str:
     return topic.replace("_", " ")
 
 
+def _not_reviewed(result: RuleSetResult) -> list[str]:
+    return [topic_name(wording.unreviewed_name(result, topic)) for topic in result.not_reviewed]
+
+
 def standing(result: RuleSetResult) -> str:
     return _STANDINGS[result.standing] + ", advises only" * result.advisory
 
@@ -61,9 +65,7 @@ def banner(review: Review) -> Banner:
             f"{name} = {choice}" for one in voting for name, choice in one.options_changed.items()
         ),
         "Not checked": "; ".join(dict.fromkeys(part for one in voting for part in one.not_checked)),
-        "Not reviewed": ", ".join(
-            dict.fromkeys(topic_name(topic) for one in voting for topic in one.not_reviewed)
-        ),
+        "Not reviewed": ", ".join(dict.fromkeys(name for one in voting for name in _not_reviewed(one))),
     }
     facts["Not reviewed"] += ", and " * bool(facts["Not reviewed"]) + "anything outside these rule sets"
     attested = [("Rests on", _attestation(one)) for one in guards.attestations(review)]
@@ -109,7 +111,7 @@ class Summary:
             [
                 Cell(one.title, note=f"{one.rule_set}, {standing(one)}", link=set_anchor(one.rule_set)),
                 Cell(", ".join(map(topic_name, one.reviewed_topics)) or "–"),
-                Cell(", ".join(map(topic_name, one.not_reviewed)) or "–"),
+                Cell(", ".join(_not_reviewed(one)) or "–"),
                 Cell(mark=verdict_mark(one.verdict, one.provisional)),
             ]
             for one in self.review.results

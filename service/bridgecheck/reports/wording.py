@@ -86,10 +86,20 @@ def missing_inputs(result: RuleSetResult) -> dict[str, list[ClauseResult]]:
     return waiting
 
 
+def unreviewed_name(result: RuleSetResult, topic: str) -> str:
+    """Beside a check of the girders' strength, the bare word would seem to deny it."""
+    if topic == "strength" and "resistance" in result.reviewed_topics:
+        return "strength (the forces that a design states)"
+    return topic
+
+
 def not_reviewed(result: RuleSetResult) -> str:
     """A failure counts in any topic, so a topic that has one is not simply passed over."""
     failing = {clause.topic for clause in result.clauses if clause.status == "fail"}
-    return ", ".join(topic + " (but for its failures)" * (topic in failing) for topic in result.not_reviewed)
+    return ", ".join(
+        unreviewed_name(result, topic) + " (but for its failures)" * (topic in failing)
+        for topic in result.not_reviewed
+    )
 
 
 def way_out_of_provisional(set_id: str) -> str:

@@ -19,6 +19,10 @@ symbols:
   overhang_width: {input: bridge.girders.overhang, unit: $beam_length}
   h_overhang: {input: bridge.deck.overhang_thickness, unit: $beam_length}
   edge_load: {input: bridge.edge_load, unit: $line_load}
+  rigid_edge_load: {input: bridge.rigid.edge_load, unit: $line_load}
+  rigid_slab_width: {input: bridge.rigid.slab_width, unit: $beam_length}
+  rigid_roadway: {input: bridge.rigid.roadway}
+  rigid_sidewalk: {input: bridge.rigid.sidewalk}
   deck_unit_weight: {input: bridge.deck.unit_weight, unit: $unit_weight}
   girder_unit_weight: {input: bridge.girders.unit_weight, unit: $unit_weight}
   simple_spans: {input: model.simple_spans}
@@ -73,6 +77,19 @@ clauses:
           All of inputs.dc_$girder acts on the continuous beam line. Precast girders that carry the slab as simple
           spans have more moment in the span, and need inputs.made_continuous or bridge.dead_loads.
 
+  - id: dead.too_few_to_share
+    title: Whether there are too few girders to share the deck's loads equally
+    value: cross_section != "multicell" and N_b < 4
+    note: An exterior girder then takes at least what a rigid cross-section gives it. With two girders that is statics.
+
+  - id: dead.pedestrians.share
+    title: Exterior girder's share of the pedestrians on its own sidewalk
+    source: mechanics
+    basis: statics
+    when: sidewalk > 0
+    reason: There is no sidewalk.
+    value: max(first(rigid_sidewalk, 1), 1) if dead.too_few_to_share else 1
+
   - id: dead.on_girder.$girder
     title: Dead load on the bare $girder girder
     for: [girder]
@@ -91,12 +108,15 @@ clauses:
       A_thicker:
         interior: 0
         exterior: max(h_overhang - slab, 0) * overhang_width if given(h_overhang) else 0
-    units: {w_deck: $unit_weight, w_girder: $unit_weight, slab: $beam_length, A_thicker: $beam_length^2}
+      carried:
+        interior: slab_width_interior
+        exterior: max(slab_width_exterior, first(rigid_slab_width, 0) if N_b == 2 and dead.too_few_to_share else 0)
+    units: {w_deck: $unit_weight, w_girder: $unit_weight, slab: $beam_length, A_thicker: $beam_length^2, carried: $beam_length}
     rows:
       - when: given(on_girder[girder])
         value: on_girder[girder]
       - when: otherwise
-        value: w_girder * A_girder + w_deck * (slab * slab_width[girder] + A_thicker + largest(A_haunch))
+        value: w_girder * A_girder + w_deck * (slab * carried + A_thicker + largest(A_haunch))
         note: The girder, its slab, and any haunch or thicker overhang. Cross-frames, stiffeners and forms are not counted.
 
   - id: dead.on_composite.$girder
@@ -105,7 +125,12 @@ clauses:
     when: given(on_composite[girder]) or not given(dc[girder])
     reason: The submission gives the whole structural load.
     unit: $line_load
-    value: first(on_composite[girder], edge_load / N_b)
+    let:
+      shared:
+        interior: edge_load / N_b
+        exterior: max(edge_load / N_b, first(rigid_edge_load, 0)) if dead.too_few_to_share else edge_load / N_b
+    units: {shared: $line_load}
+    value: first(on_composite[girder], shared)
 
   - id: dead.structure.$girder
     title: Structural dead load DC on an $girder girder
@@ -121,11 +146,15 @@ clauses:
     title: Wearing surface DW on an $girder girder
     for: [girder]
     unit: $line_load
+    let:
+      share:
+        interior: 1 / N_b
+        exterior: max(1 / N_b, first(rigid_roadway, 0)) if dead.too_few_to_share else 1 / N_b
     rows:
       - when: given(surfacing[girder]) or given(dw[girder])
         value: max(first(surfacing[girder], 0), first(dw[girder], 0))
       - when: otherwise
-        value: wearing_weight * t_wearing * surfaced_width / N_b
+        value: wearing_weight * t_wearing * surfaced_width * share
 
   - id: run.simple
     title: A unit load on every span, before the spans are joined

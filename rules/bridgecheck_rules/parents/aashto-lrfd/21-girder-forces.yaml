@@ -83,7 +83,7 @@ clauses:
       interior: η * (dead.share[effect].interior * dead[effect].interior + 1.75 * [effect].live.interior)
       exterior: >
         η * (dead.share[effect].exterior * dead[effect].exterior
-        + 1.75 * ([effect].live.exterior + (dead.share[effect].exterior * PL if sidewalk > 0 else 0)))
+        + 1.75 * ([effect].live.exterior + (dead.share[effect].exterior * dead.pedestrians.share * PL if sidewalk > 0 else 0)))
     note:
       interior: null
       exterior: The exterior girder takes all the pedestrians of the sidewalk on its side.

@@ -12,6 +12,7 @@ symbols:
     default: 0
     why: no bearing's width is stated, and a knife edge is the safe side
   brace_spacing: {input: bridge.girders.cross_frame_spacing, unit: ft}
+  first_stiffener: {input: bridge.girders.end_panel, unit: ft}
   x_span: {clause: run.sections.x, unit: ft}
   L_girder: {clause: run.sections.span, unit: ft}
   x_support: {clause: run.sections.to_support, unit: ft}
@@ -35,9 +36,11 @@ clauses:
     unit: ft
     let:
       L_braced: first(brace_spacing, 0) if resistance.kind == "steel" and continuous else 0
-    units: {L_braced: ft}
+      L_panel: first(first_stiffener, 0) if resistance.kind == "steel" else 0
+    units: {L_braced: ft, L_panel: ft}
     value: >
-      sections.pretensioned if resistance.kind == "prestressed" else [shear.critical_distance, L_braced / 2, L_braced]
+      sections.pretensioned if resistance.kind == "prestressed"
+      else [shear.critical_distance, L_braced / 2, L_braced, L_panel]
 
   - id: run.sections
     title: Checked sections, and a unit load's effects at them

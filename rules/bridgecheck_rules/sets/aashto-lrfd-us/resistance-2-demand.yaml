@@ -97,7 +97,7 @@ clauses:
     rows:
       - {when: girder_position == "interior" or sidewalk == 0, value: 0}
       - when: girder_position == "exterior" and sidewalk != 0 and resistance.kind != "slab"
-        value: pedestrian.pressure * sidewalk
+        value: dead.pedestrians.share * pedestrian.pressure * sidewalk
         note: The exterior girder takes all the pedestrians of the sidewalk on its side.
       - when: girder_position == "exterior" and sidewalk != 0 and resistance.kind == "slab"
         value: pedestrian.pressure * sidewalk / max(sidewalk, width_edge) if slab.pedestrians.counted else 0
@@ -107,6 +107,16 @@ clauses:
     ref: 5.14.1.4
     value: >
       resistance.kind != "slab" and (dead.staged.interior if girder_position == "interior" else dead.staged.exterior)
+
+  - id: judgement.held_down
+    title: A girder that its own weight lifts off a support
+    when: >
+      continuous and (resistance.kind == "slab" or not dead.staged.exterior)
+      and least(smallest(run.dead.reaction_end), smallest(run.dead.reaction_pier)) < 0
+    reason: Dead load presses on every support.
+    judgement: >
+      Dead load alone lifts the girders off a support, and the forces take every support as holding them down. Without
+      that the longer span has more moment. Confirm that the bearings there are held down.
 
   - id: M_DC1
     title: Moment on the bare girder

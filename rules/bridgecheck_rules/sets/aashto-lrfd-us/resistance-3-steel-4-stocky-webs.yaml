@@ -6,8 +6,8 @@ title: Steel girders with compact or noncompact webs, by Appendix A6
 when: resistance.kind == "steel"
 for: [bending]
 clauses:
-  - id: steel.a6.$bending
-    title: Whether Appendix A6 gives the resistance in $bending
+  - id: steel.suits_a6.$bending
+    title: Whether the section and the plan suit Appendix A6 in $bending
     ref: 6.10.6.2.3 and A6.1
     when: {sagging: not acts_with_slab, hogging: continuous}
     let:
@@ -15,11 +15,18 @@ clauses:
         appendix_a6 == "use" and F_y <= 70 and λ_w[bending] < 5.7 * sqrt(E_steel / F_y)
         and run.steel[bending].flange_ratio >= 0.3 and min(M_y[bending].compression, M_y[bending].tension) > 0
       suits_the_plan: not applies(R) and largest(θ) <= 20
+    value: suits_the_section and suits_the_plan
+
+  - id: steel.a6.$bending
+    title: Whether Appendix A6 gives the resistance in $bending
+    ref: 6.10.6.2.3 and A6.1
+    when: {sagging: not acts_with_slab, hogging: continuous}
+    let:
       frames_in_line: >
         largest(θ) == 0 or not first(cross_frames, true) or (given(frame_layout) and frame_layout == "parallel")
-    value: suits_the_section and suits_the_plan and frames_in_line
+    value: steel.suits_a6[bending] and frames_in_line
     warn:
-      - when: suits_the_section and suits_the_plan and not frames_in_line and not given(frame_layout)
+      - when: steel.suits_a6[bending] and not frames_in_line and not given(frame_layout)
         message: >
           Appendix A6 would give this girder more resistance if its cross-frames run parallel to the supports. Say so in
           bridge.girders.cross_frame_layout.

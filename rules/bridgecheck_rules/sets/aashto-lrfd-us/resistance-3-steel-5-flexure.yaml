@@ -73,6 +73,16 @@ clauses:
       compression: F_nc[bending] if applies(F_nc[bending]) else F_yield
       tension: F_yield
 
+  - id: steel.main_stress.$bending.$flange
+    title: Greatest main stress that the $flange flange may have in $bending
+    source: mechanics
+    basis: statics
+    for: [bending, flange]
+    unit: ksi
+    value:
+      sagging: {compression: F_n.sagging.compression, tension: "least(F_n.sagging.tension, steel.with_lateral.sagging)"}
+      hogging: {compression: "least(F_n.hogging.compression, steel.with_lateral.hogging)", tension: F_n.hogging.tension}
+
   - id: steel.flange_moment.$bending.$flange
     title: $Bending moment at which the $flange flange reaches its resistance
     source: mechanics
@@ -80,9 +90,7 @@ clauses:
     for: [bending, flange]
     unit: kip*ft
     let:
-      F:
-        sagging: {compression: F_n.sagging.compression, tension: "least(F_n.sagging.tension, steel.with_lateral.sagging)"}
-        hogging: {compression: "least(F_n.hogging.compression, steel.with_lateral.hogging)", tension: F_n.hogging.tension}
+      F: steel.main_stress[bending][flange]
       S_ST: run.steel[bending][flange].short_term
       M_yf: {compression: "M_y[bending].compression", tension: "M_yt[bending]"}
     units: {F: ksi, S_ST: in^3, M_yf: kip*ft}

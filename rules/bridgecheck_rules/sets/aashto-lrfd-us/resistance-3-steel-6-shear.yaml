@@ -79,9 +79,18 @@ clauses:
   - id: V_n
     title: Nominal shear resistance of a steel girder
     unit: kip
+    let: {past_panel: "12 * x_end - first(end_panel_length, stiffener_pitch, 0)"}
+    units: {past_panel: in}
     rows:
-      - when: 12 * x_end <= first(end_panel_length, stiffener_pitch, 0)
+      - when: past_panel < -0.1
+        value: steel.shear.end
+      - when: -0.1 <= past_panel <= 0.1
         value: min(steel.shear.end, steel.shear.interior)
-        note: The next panel may begin before the next section that is checked, so it must carry this shear too.
+        note: The end panel meets the next one here.
       - when: otherwise
         value: steel.shear.interior
+    warn:
+      - when: not given(stiffener_pitch) and steel.shear_buckling.interior < 1
+        message: >
+          The web is taken to have no stiffeners, and buckles before it yields in shear. If it has any, give
+          bridge.girders.stiffener_spacing.

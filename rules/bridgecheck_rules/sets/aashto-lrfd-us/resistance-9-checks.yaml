@@ -77,6 +77,12 @@ clauses:
       - {when: "not applies(M_u[bending])", not_covered: The rule set gives no demand at this section.}
       - when: not applies(M_r[bending]) and M_u[bending] > 0 and not (resistance.kind == "prestressed" and x_support <= 0)
         not_covered: The rule set gives no resistance at this section.
+      - sagging:
+          when: resistance.kind == "steel" and M_u.sagging > M_r.sagging and steel.unstated.bracing
+          needs_judgement: $bracing_not_stated
+        hogging: null
+      - when: resistance.kind == "steel" and M_u[bending] > M_r[bending] and steel.unstated.layout[bending]
+        needs_judgement: $layout_not_stated
     require: M_u[bending] <= M_r[bending]
 
   - id: check.shear.$girder

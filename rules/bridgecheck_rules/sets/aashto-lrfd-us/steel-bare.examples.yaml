@@ -34,8 +34,80 @@ examples:
       steel.lateral_buckling.sagging: 25.18 ksi ± 0.1%
       resistance.moment.interior: 509.1 kip*ft ± 0.1%
       service.limit.sagging: 26.4 ksi
-    verdict: non_compliant
+    verdict: incomplete
+    clauses: {check.sagging.interior: needs_judgement}
     warns: [steel.top_flange_held]
+
+  - name: It fails once the deck is said not to hold the flange
+    given: {options.appendix_a6: ignore, inputs.deck_braces_flange: false}
+    verdict: non_compliant
+    clauses: {check.sagging.interior: fail}
+
+  - name: A skew costs Appendix A6 until the frames' layout is stated, and that alone fails nothing
+    source: The girder has 667.2 kip·ft without the appendix, and 764.9 with it.
+    given: {inputs.deck_braces_flange: true, bridge.skew: 10 deg, bridge.spans: [44 ft]}
+    values: {resistance.moment.interior: 667.2 kip*ft ± 0.1%}
+    clauses: {check.sagging.interior: needs_judgement}
+
+  - name: A short end panel takes the shear at the bearing, and an unstiffened web only that beyond it
+    source: >
+      By hand, with D / t_w of 120, the end panel has k = 10 and C = 0.6324 of V_p = 870 kip. The rest has half of that.
+    given:
+      bridge.girders.yield_strength: 50 ksi
+      bridge.girders.depth: 61.5 in
+      bridge.girders.flange_width: 14 in
+      bridge.girders.end_panel: 5 ft
+    values: {steel.shear.end: 550.2 kip ± 0.1%, resistance.shear.interior: 275.1 kip ± 0.1%}
+    warns: [V_n]
+
+  - name: End spans so short that dead load lifts them must be held down
+    source: By the three-moment equation the end reaction is 5 − 116.1 / 10 ft under a unit load.
+    given: {bridge.spans: [10 ft, 40 ft, 10 ft], bridge.continuous: true}
+    clauses: {judgement.held_down: needs_judgement}
+
+  - name: Two girders share a deck that is not symmetrical by statics
+    source: >
+      The left girder stands 7.5 ft from the edge of a deck 24 ft wide, and 14 ft from the other. It carries 24 × 9.5 / 14 ft
+      of slab, 0.6 × 17.5 / 14 kip/ft of sidewalk and 0.45 × 19 / 14 of barriers. Equal shares of those two would be 0.75.
+    given:
+      bridge.width: 24 ft
+      bridge.dead_loads: null
+      bridge.girders.count: 2
+      bridge.girders.spacing: 14 ft
+      bridge.girders.overhang: null
+      bridge.left: {overhang: 7.5 ft, sidewalk_width: 5 ft, sidewalk_weight: 0.6 klf}
+      bridge.deck.barrier_weight: 0.45 klf
+      bridge.deck.wearing_surface: 2 in
+    values:
+      dead.on_girder.exterior: 1.3159 kip/ft ± 0.1%
+      dead.on_composite.exterior: 1.3607 kip/ft ± 0.1%
+      dead.pedestrians.share: 1.25 ± 0.001
+
+  - name: Stated loads on two girders are held to that too
+    given:
+      bridge.width: 24 ft
+      bridge.girders.count: 2
+      bridge.girders.spacing: 14 ft
+      bridge.girders.overhang: null
+      bridge.left: {overhang: 7.5 ft, sidewalk_width: 5 ft, sidewalk_weight: 0.6 klf}
+      bridge.deck.barrier_weight: 0.45 klf
+      bridge.dead_loads: {exterior: {on_girder: 1.32 klf, on_composite: 0.75 klf, surfacing: 0.2 klf}}
+    clauses: {description.dead_load: needs_judgement}
+
+  - name: Three girders share as a rigid cross-section
+    source: >
+      Each outer girder takes 1/3 of a load, and e / 22 ft more. The sidewalk is 10 ft left of the middle, and the roadway
+      3 ft right of it. So 0.9 / 3 + 0.8 × 0.788, and 0.14 × 20 / 6 × 0.470.
+    given:
+      bridge.width: 29 ft
+      bridge.dead_loads: null
+      bridge.girders.count: 3
+      bridge.girders.spacing: 11 ft
+      bridge.girders.overhang: 3.5 ft
+      bridge.left: {sidewalk_width: 6 ft, sidewalk_weight: 0.8 klf}
+      bridge.deck.barrier_weight: 0.45 klf
+      bridge.deck.wearing_surface: 2 in
+    values: {dead.on_composite.exterior: 0.9303 kip/ft ± 0.1%, dead.surfacing.exterior: 0.2192 kip/ft ± 0.1%}
 
   - name: With no bracing, by 6.10.8
     given: {options.appendix_a6: ignore, bridge.girders.cross_frame_spacing: null, bridge.girders.cross_frames: false}

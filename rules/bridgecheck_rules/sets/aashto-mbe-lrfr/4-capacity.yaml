@@ -14,6 +14,22 @@ clauses:
     value: 1 if M_r[bending] >= M_cr[bending] else max(M_r[bending] / M_cr[bending], 1 / sqrt(1.33 * φ_cs))
     note: It is M_r over the lesser of the cracking moment and 1.33 M_u, where M_u is the reduced capacity itself.
 
+  - id: capacity.$bending.$flange
+    title: $Bending moment at which the $flange flange reaches its reduced resistance
+    ref: MBE Eq. 6A.4.2.1-2
+    source: mechanics
+    basis: statics
+    for: [bending, flange]
+    when: φ_cs < 1 and resistance.kind == "steel" and acts_with_slab and not (applies(steel.a6[bending]) and steel.a6[bending])
+    reason: Nothing is reduced, or the resistance is not a stress that is built up in stages.
+    unit: kip*ft
+    let:
+      S_ST: run.steel[bending][flange].short_term
+      F: φ_cs * φ_f[bending] * steel.main_stress[bending][flange]
+    units: {S_ST: in^3, F: ksi}
+    value: M_dead[bending] + S_ST * (F - steel.dead_stress[bending][flange]) / 12
+    note: The factors reduce the stress. That leaves less than if they reduced the moment, since the bare steel carries dead load.
+
   - id: capacity.$bending
     title: Capacity in $bending
     ref: MBE Eq. 6A.4.2.1-2
@@ -22,7 +38,9 @@ clauses:
     unless:
       - when: not applies(M_r[bending]) and M_u[bending] > 0 and x_support > 0
         not_covered: The rule set gives no resistance at this section.
-    value: φ_cs * M_r[bending] * (1 if resistance.kind == "steel" else K[bending])
+    value: >
+      least(φ_cs * M_r[bending] * (1 if resistance.kind == "steel" else K[bending]),
+      capacity[bending].compression, capacity[bending].tension)
 
   - id: reserve.$bending
     title: Factored $bending moment that is left for live load

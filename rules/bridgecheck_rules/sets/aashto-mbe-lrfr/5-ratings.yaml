@@ -17,6 +17,14 @@ clauses:
       RF_hogging: >
         (reserve.hogging - γ * k_PL * M_PL.hogging) / (γ * live[load].hogging)
         if live[load].hogging > 0.001 else highest_factor
+      decides: {inventory: false, operating: false, others: resistance.kind == "steel"}
+    unless:
+      - {when: decides and RF_sagging < 1 and steel.unstated.bracing, needs_judgement: $bracing_not_stated}
+      - {when: decides and continuous and RF_hogging < 1 and steel.unstated.bars, needs_judgement: $bars_not_stated}
+      - when: >
+          decides and ((RF_sagging < 1 and steel.unstated.layout.sagging)
+          or (continuous and RF_hogging < 1 and steel.unstated.layout.hogging))
+        needs_judgement: $layout_not_stated
     value: least(RF_sagging, RF_hogging)
 
   - id: rating.$load.shear.$girder
@@ -68,7 +76,10 @@ clauses:
       left_hogging: {permit: reserve.permit.hogging, others: reserve.service.hogging}
       RF_sagging: (left_sagging - γ * k_PL * M_PL.sagging) / M_sagging if M_sagging > 0.001 else highest_factor
       RF_hogging: (left_hogging - γ * k_PL * M_PL.hogging) / M_hogging if M_hogging > 0.001 else highest_factor
+      decides: {inventory: false, operating: false, others: resistance.kind == "steel"}
     units: {M_sagging: kip*ft, M_hogging: kip*ft, left_sagging: kip*ft, left_hogging: kip*ft}
+    unless:
+      - {when: decides and continuous and RF_hogging < 1 and steel.unstated.bars, needs_judgement: $bars_not_stated}
     value: least(RF_sagging, RF_hogging)
 
   - id: rating.$load

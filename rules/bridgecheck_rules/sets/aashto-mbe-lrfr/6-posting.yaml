@@ -98,6 +98,7 @@ clauses:
     source: cfr
     when: controlling_factor < least_passing
     reason: The bridge carries every legal load.
-    let: {heaviest_tons: "largest(posting[legal]) / 2"}
+    let: {heaviest_tons: "largest(posting[legal_truck]) / 2"}
     require: closing_tons <= heaviest_tons
     message: The owner must close the bridge, since no legal load may cross at $closing_tons US tons.
+    note: Only the real trucks count. The lane-type load may be rated in hogging alone, which says nothing of the spans.

@@ -58,7 +58,7 @@ readings:
   - passage: A lower dynamic allowance is for spans over 40 ft.
     reading: Every span must be that long. A stated allowance that the manual does not permit is raised, with a warning.
   - passage: A bridge that cannot carry 3 tons is closed.
-    reading: That is so where no legal load has a posting load of 3 tons. A truck whose own is lower is barred.
+    reading: That is so where no legal truck has a posting load of 3 tons. A truck whose own is lower is barred.
 sources:
   pgsuper-rating: Washington State Department of Transportation. PGSuper, rating library and user guide; XBRate; WBFL.
   civilpy-rating: Parks, D. CivilPy, LRFR module.
@@ -92,6 +92,10 @@ params:
   closing_tons:
     means: posting load, in US tons, below which a truck is barred or the bridge is closed
     value: 3
+  bars_not_stated:
+    means: ends a rating that would be below 1 on a composite girder's steel alone
+    text: >
+      The steel alone falls short in hogging. Give the deck's bars as bridge.girders.top_bars, with an area of 0 if none count.
 
 symbols:
   adtt: {input: rating.adtt}

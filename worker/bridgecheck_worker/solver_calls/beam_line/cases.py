@@ -49,6 +49,10 @@ def chosen_cases(model: LoadModel, choices: Choices, has_piers: bool) -> list[La
                 raise SolverNeedsInputError("vehicle")
             case = case.model_copy(update={"vehicle": vehicle})
         cases.append(case)
+    if not cases:
+        raise SolverDeclinesError(
+            f"No case of {model.name} applies to this bridge. It loads only continuous spans."
+        )
     return cases
 
 
