@@ -102,6 +102,16 @@ def test_fields_supplied_together_settle_at_most_what_was_claimed(tmp_path):
         assert 0 < sum(after[one]["verdict"] == "within_limits" for one in was_open) <= group.settles
 
 
+@pytest.mark.parametrize("rule_set", ["csa-s6-00", "csa-s6-06", "csa-s6-14"])
+def test_the_fields_asked_of_a_canadian_slab_settle_it(tmp_path, rule_set):
+    (file := tmp_path / "own.csv").write_text("Bridge ID,Type,Span (m),Deck width (m)\nA,slab,12,9\n")
+    (claim,) = results(file, rule_set)[0].missing_groups
+    usual = {"design_lanes": 2, "lane_width": 4, "roadway_width": 8, "skew": 0, "highway_class": "A"}
+    usual = {f"bridge.{name}": value for name, value in (usual | {"regular": True}).items()}
+    summary, _ = results(file, rule_set, mapping={"defaults": {name: usual[name] for name in claim.fields}})
+    assert summary.by_verdict == {"within_limits": claim.settles}
+
+
 def test_particulars_and_kept_columns_are_carried_filtered_and_grouped(file):
     summary, rows = results(file, keep=["District"], group_by="district")
     wanted = {

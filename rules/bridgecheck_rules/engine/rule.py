@@ -69,7 +69,8 @@ def attested(heading: Heading, question: str, answer: Attested | None) -> Outcom
 class Rule:
     """Raises ValueError for a name that is unknown, or a unit that does not convert.
 
-    In release 0.1 a clause also rested on what only its warnings and messages read.
+    In release 0.1 a clause also rested on what only its warnings and messages read, and asked for what its
+    guards read only once it had a row.
     """
 
     def __init__(
@@ -78,10 +79,10 @@ class Rule:
         within: Sequence[str],
         resolve: Callable[[str], Name],
         solver: Solver | None,
-        rests_on_its_messages: bool = False,
+        as_first_released: bool = False,
     ) -> None:
         self.alternative = alternative
-        self._rests_on_its_messages = rests_on_its_messages
+        self._as_first_released = as_first_released
         self.spec = spec = alternative.spec
         self.within = tuple(within)
         self.kind: ClauseKind = "scope" if alternative.is_scope else spec.kind
@@ -192,7 +193,7 @@ class Rule:
         )
         where = f"{heading.ref}, row {number}"
         cells = {name: replace(self.local[name], origin="row", ref=where) for name in self.cells}
-        read = {*self._names_read([row] if row else [], self._rests_on_its_messages), *self.within}
+        read = {*self._names_read([row] if row else [], self._as_first_released), *self.within}
         if self.call:
             read -= self.call.only_for_warnings - set(spec.when.names if spec.when else ())
         clauses = frozenset(filter(None, (self.names[name].clause for name in read)))
@@ -274,9 +275,11 @@ class Rule:
         )
 
     def _needed_anyway(self) -> list[str]:
-        """What the result reads whichever row holds."""
+        """What the result reads whichever row holds, and the fields that its guards read."""
         formulas = filter(None, (self.formula, *self.late.values()))
-        return [
+        guards = () if self._as_first_released else (one.when for one in self.spec.unless)
+        guarded = [name for guard in guards if guard.is_strict for name in guard.names]
+        return [name for name in guarded if self.names[name].origin == "input"] + [
             name
             for formula in formulas
             if formula.is_strict
