@@ -91,5 +91,8 @@ def departed(path: Path) -> Listing:
             "ORDER BY broken = '', row LIMIT ?",
             (LISTED,),
         )
-        rows = [RowResult(*about, state=state, broken=broken.split()) for *about, state, broken in first]
+        rows = [
+            RowResult(row, bridge_id, verdict, name, state=state, broken=broken.split())
+            for row, bridge_id, verdict, name, state, broken in first
+        ]
     return Listing(count=count, first=rows)
