@@ -25,10 +25,7 @@ clauses:
     source: pgsuper
     basis: secondary
     unit: ft
-    let:
-      least_depth: t_s if resistance.kind == "slab" else smallest(concrete.least_depth)
-    units: {least_depth: in}
-    value: 0 if resistance.kind == "steel" else (bearing_width / 2 + 0.72 * least_depth) / 12
+    value: 0 if resistance.kind == "steel" else (bearing_width / 2 + smallest(concrete.least_shear_depth)) / 12
     note: The section is d_v from the bearing's face. It is placed by the least that d_v can be, which is the safe side.
 
   - id: sections.from_supports

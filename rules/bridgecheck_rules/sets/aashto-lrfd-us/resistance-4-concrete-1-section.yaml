@@ -52,6 +52,56 @@ clauses:
     unit: in
     value: d + t_s if concrete.with_slab and shape != "tee" else d
 
+  # These place the critical section, so they can read nothing that is worked out at the sections.
+  - id: concrete.least_lever.sagging
+    title: Least that d_v can be in sagging, from the steel
+    source: mechanics
+    basis: statics
+    ref: 5.8.2.9 (5.7.2.8)
+    for: {member: [reinforced, prestressed]}
+    when: resistance.kind == member
+    unit: in
+    let:
+      h_full: concrete.least_depth + (first(concrete_haunch, 0) if concrete.with_slab and shape != "tee" else 0)
+      rise:
+        reinforced: null
+        prestressed: max(first(strands_end_height, 0) - strands_height, 0)
+      bonded_share:
+        reinforced: null
+        prestressed: max(1 - first(debonded_area, 0) / strands_area, 0.01)
+      d_e:
+        reinforced: min(h_full, bars_depth - concrete.idle_depth)
+        prestressed: least(h_full - strands_height - rise / bonded_share, first(bars_depth - concrete.idle_depth, h_full))
+      T:
+        reinforced: bars_area * bars_yield
+        prestressed: strands_area * f_pu + first(bars_area * bars_yield, 0)
+      b_least: least(smallest(flange_width.interior), smallest(flange_width.exterior))
+      a: T / (0.85 * f_cd * b_least)
+      is_in_slab: given(a) and type != "shear_connected" and spacing_variation == 0 and a <= t_s
+    units: {h_full: in, d_e: in, T: kip, b_least: in, a: in}
+    value: max(d_e - a / 2, 0.9 * d_e) if is_in_slab else 0.9 * d_e
+
+  - id: concrete.least_lever.hogging
+    title: Least that d_v can be in hogging, from the steel
+    source: mechanics
+    basis: statics
+    ref: 5.8.2.9 (5.7.2.8)
+    when: resistance.kind != "slab" and continuous and given(hogging_bars_depth)
+    reason: There are no top bars over a pier.
+    unit: in
+    value: 0.9 * (concrete.least_depth - max(hogging_bars_depth - concrete.idle_depth, 0))
+
+  - id: concrete.least_shear_depth
+    title: Least that d_v can be
+    source: pgsuper
+    ref: 5.8.2.9 (5.7.2.8)
+    unit: in
+    let:
+      sagging: first(concrete.least_lever.sagging, 0)
+      lever: min(sagging, first(concrete.least_lever.hogging, 0)) if continuous else sagging
+    units: {sagging: in, lever: in}
+    value: 0.72 * t_s if resistance.kind == "slab" else max(0.72 * concrete.least_depth, lever)
+
   - id: concrete.strength
     symbol: f_cg
     title: Strength of the girder's concrete, or of a slab bridge's

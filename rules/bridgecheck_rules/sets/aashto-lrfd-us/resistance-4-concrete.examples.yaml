@@ -45,17 +45,17 @@ examples:
     given: {bridge.girders.bars: {area: 4.823 in^2, depth: 26.61 in, yield_strength: 33 ksi}}
     values: {resistance.moment.interior: 347.6 kip*ft ± 0.1%}
   - name: The general procedure gives the manual's tee more shear
-    source: By hand at 1.8 ft, with ε = 0.00099 and β = 2.754
+    source: By hand at d_v of the exterior girder, 25.44 in, with ε = 0.00098 and β = 2.767
     given:
       options.shear_procedure: general
       bridge.girders.stirrups: {area: 0.39 in^2, spacing: 9 in, yield_strength: 33 ksi}
     clauses: {check.shear.interior: pass}
-    values: {resistance.shear.interior: 115.3 kip ± 0.1%}
+    values: {shear.critical_distance: 25.44 in ± 0.01, resistance.shear.interior: 115.66 kip ± 0.1%}
   - name: Shear that only the general procedure resists is no failure
     given: {bridge.girders.stirrups: {area: 0.39 in^2, spacing: 9 in, yield_strength: 33 ksi}}
     clauses: {check.shear.interior: needs_judgement}
   - name: With no stirrups the cracks' spacing lowers β
-    source: By hand at 1.8 ft, with s_xe = 26.04 in and β = 2.160
+    source: By hand, with d_v = 26.04 in
     given:
       options.shear_procedure: general
       bridge.girders.bars.yield_strength: 33 ksi

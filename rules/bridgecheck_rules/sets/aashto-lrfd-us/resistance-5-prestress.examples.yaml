@@ -47,7 +47,7 @@ examples:
       bridge.girders.stirrups: {area: 0.4 in^2, spacing: 12 in, yield_strength: 60 ksi, end_spacing: 4 in, end_length: 22 ft}
     values: {resistance.shear.interior: 305.8 kip ± 0.1%, usage.shear.interior: 0.5828 ± 0.001}
   - name: Harped strands lift, and those above mid-depth leave the tension side
-    source: By hand at 49 in, with V_p = 20.83 kip, V_c = 160.1 kip and V_s = 282.9 kip, and at transfer at the harp point
+    source: By hand at 51.1 in, with V_p = 20.83 kip, V_c = 160.5 kip and V_s = 283.0 kip, and at transfer at the harp point
     given:
       bridge.girders.end_projection: 6 in
       bridge.girders.bearing_width: 8 in
@@ -57,14 +57,14 @@ examples:
     verdict: compliant
     clauses: {check.concrete.tie.bearing: pass, check.concrete.jacking: pass}
     values:
-      resistance.shear.interior: 463.8 kip ± 0.1%
+      resistance.shear.interior: 464.4 kip ± 0.1%
       stress.transfer.soffit: 2.254 ksi ± 0.002
       strands.developed.at_bearing: 89.11 ksi ± 0.1%
   - name: Too little debonding overstresses the top at transfer
-    source: By hand at 45 in for the shear, with ε = 0.00127, and at 36 in for the stress
+    source: By hand at 57.35 in for the shear, with ε = 0.00061, and at 36 in for the stress
     given: {bridge.girders.strands.debonded_area: 1.224 in^2, bridge.girders.strands.debonded_length: 12 ft}
     clauses: {check.concrete.transfer.tension: fail, check.concrete.transfer.top_bars: needs_judgement}
-    values: {resistance.shear.interior: 319.3 kip ± 0.1%, stress.transfer.top: -0.6166 ksi ± 0.001}
+    values: {resistance.shear.interior: 368.8 kip ± 0.1%, stress.transfer.top: -0.6166 ksi ± 0.001}
   - name: Straight strands that are said to be bonded crush the ends
     source: By hand at 36 in, 2.54 − 0.29 ksi against 0.45 × 5 ksi
     given: {bridge.girders.strands.debonded_area: 0 in^2}

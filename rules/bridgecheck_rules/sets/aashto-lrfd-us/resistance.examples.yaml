@@ -46,7 +46,7 @@ examples:
         {count: 3, spacing: 14 ft, overhang: 5 ft, material: steel, shape: box, width: 7 ft, depth: 60 in, yield_strength: 50 ksi}
     clauses: {resistance.kind: not_covered}
   - name: A tee is checked in shear from its critical section
-    source: Half of a 12 in bearing, and 0.72 of 30 in.
+    source: Half of a 12 in bearing, and with no bars given, 0.72 of 30 in.
     given:
       bridge.spans: [30 ft]
       bridge.girders:

@@ -27,6 +27,11 @@ clauses:
         needs_judgement: $layout_not_stated
     value: least(RF_sagging, RF_hogging)
 
+  - id: shear.usage
+    title: Share of a concrete section's capacity in shear, or of its longitudinal tie's, that the load takes
+    when: resistance.kind != "steel" and checks_shear
+    value: governing(V_u / (φ_c * φ_v * V_n), tie.usage.sagging, tie.usage.hogging, tie.usage.bearing)
+
   - id: rating.$load.shear.$girder
     title: Rating factor for $load, of an $girder girder in shear
     for: [load, girder]
@@ -46,7 +51,7 @@ clauses:
         and not shear.waived
     governs: smallest
     unless:
-      - when: resistance.kind == "prestressed" and strands.end_is_assumed and V_u > φ_c * φ_v * V_n
+      - when: resistance.kind == "prestressed" and strands.end_is_assumed and shear.usage > 1
         not_covered: $end_not_described
     largest: RF
     between: [0, 99]
@@ -54,8 +59,12 @@ clauses:
       V_u: V_dead + load_factor[load] * (RF * live[load].shear + k_PL * V_PL)
       M_u.sagging: max(M_dead.sagging + load_factor[load] * (RF * live[load].sagging + k_PL * M_PL.sagging), 0)
       M_u.hogging: max(M_dead.hogging + load_factor[load] * (RF * live[load].hogging + k_PL * M_PL.hogging), 0)
-    such_that: V_u <= φ_c * φ_v * V_n
-    note: The resistance is worked out again for the load at its rating.
+      tie.peak.sagging: >
+        tie.peak_of.dead.sagging + load_factor[load] * (RF * tie.peak_of[load].sagging + tie.peak_of.pedestrians.sagging)
+      tie.peak.hogging: >
+        tie.peak_of.dead.hogging + load_factor[load] * (RF * tie.peak_of[load].hogging + tie.peak_of.pedestrians.hogging)
+    such_that: shear.usage <= 1
+    note: The resistance, and the tie that shear needs, are worked out again for the load at its rating.
 
   - id: rating.$load.service.$girder
     title: Rating factor for $load, of an $girder girder in service

@@ -99,9 +99,32 @@ examples:
 
   - name: Shear, at the section 2.5 ft from the bearing
     source: An independent calculation with β = 2. The bearing is as wide as puts the critical section there.
-    given: {bridge.girders.bearing_width: 16.8 in}
+    given: {bridge.girders.bearing_width: 8.07 in}
     values: {rating.inventory.shear.interior: 0.7114 ± 1.5%, rating.operating.shear.interior: 0.9222 ± 1.5%}
     missing: [inputs.emergency_route]
+
+  - name: Shear at d_v from a knife edge
+    source: By hand at 25.97 in
+    values: {rating.inventory.shear.interior: 0.6922 ± 0.1%}
+
+  - name: Where bars stop, the tie rates lower than flexure
+    source: By hand at 5.2 ft, with d_v = 26.24 in and V_s = 37.52 kip. One lane of Type 3 gives 133.6 kip·ft and 25.69 kip.
+    given:
+      bridge.girders.bars.area: 9.5 in^2
+      bridge.girders.segments: [{length: 5.2 ft, bars: {area: 4.5 in^2}}]
+      options: {longitudinal_tie: rate, notional_load: post}
+    values: {rating.type_3.flexure.interior: 1.2146 ± 0.2%, rating.type_3.shear.interior: 0.8891 ± 0.2%}
+    clauses: {carries.type_3: fail}
+
+  - name: A failure of the tie alone, at a bearing, is for the owner to judge
+    source: By hand, (33 + 37.1 / 2) × 0.9 kip less 17.9 of dead load, over 1.332 × 1.33 × 0.7086 × 31.6 kip
+    given:
+      bridge.girders.bars.area: 9.5 in^2
+      bridge.girders.segments: [{length: 4 in, bars: {area: 1 in^2}}]
+      inputs.emergency_route: false
+    verdict: incomplete
+    values: {rating.type_3.shear.interior: 0.71 ± 2%}
+    clauses: {carries.type_3: needs_judgement}
 
   - name: The NRL alone falls short, which is for the owner to read
     source: With 7.42 in² the SU7's 0.9033 becomes 1.004, and the NRL's 0.8979 becomes 0.998.

@@ -20,7 +20,7 @@ covers:
 leaves_out:
   - Load factor and allowable stress rating (Section 6B), and CSA S6 Section 14, for which too little could be read
   - The load factors from before 2013, and emergency vehicles beside other trucks (NCHRP 20-07/410)
-  - Fatigue, the longitudinal tie that shear needs in concrete, the deck between girders, floor beams, connections, bearings and substructures
+  - Fatigue, the anchorage of bars and strands, the deck between girders, floor beams, connections, bearings and substructures
   - Loss of section, unless the description gives what is left
   - A refined analysis of two lanes on a roadway under 20 ft, in which the wheels cannot keep 2 ft from the lanes' edges
   - Limits on single axles, and a permit truck whose wheel lines are not 6 ft apart
@@ -49,6 +49,10 @@ readings:
       just short of it. The ratio is that of the whole truck, on the bridge or off it.
   - passage: Shear resistance by the general procedure falls as the load rises.
     reading: The factor is that at which the two are equal, and is 0 where dead load alone is too much.
+  - passage: The longitudinal steel should be checked for the tension that shear adds.
+    reading: >
+      That is part of the rating in shear, with the condition factor, wherever a section has less steel than its span's
+      greatest. See the option `longitudinal_tie`.
   - passage: With less than the minimum steel the resistance is multiplied by M_r / M_min, and M_min may be 1.33 M_u.
     reading: M_u is that of the load at its rating, so the reduction is the same for every truck.
   - passage: Service III for legal loads, and Service I and II for permits, are optional.
@@ -89,6 +93,9 @@ params:
   highest_factor:
     means: ceiling on a rating factor, which stands where a load has no effect
     value: 99
+  least_shortfall:
+    means: share of a span's steel that a section must lack for its longitudinal tie to be rated
+    value: 0.005
   closing_tons:
     means: posting load, in US tons, below which a truck is barred or the bridge is closed
     value: 3
@@ -122,6 +129,11 @@ options:
     choices: [with_trucks, apart]
     default: with_trucks
     means: Whether pedestrians act with the rated load. The manual is recalled to leave that to the engineer.
+  longitudinal_tie:
+    choices: [rate, omit]
+    default: rate
+    readings: [omit]
+    means: Whether a rating of concrete in shear includes the longitudinal tie, which the manual is recalled to advise.
   concrete_shear:
     choices: [rate, permits_only]
     default: rate
@@ -153,7 +165,7 @@ topics:
     covers: the girders under the legal loads and any permit truck, but not under HL-93, which is only rated
     not_checked:
       - fatigue
-      - the longitudinal tie in concrete, and the anchorage of bars
+      - the anchorage of bars and strands
       - shear in a slab bridge, and the deck between girders
       - connections, splices and stiffeners
       - bearings and substructures
