@@ -23,6 +23,7 @@ bridge:
     bottom_flange: {width: 550 mm, thickness: 40 mm}
     haunch: 50 mm
     cross_frame_spacing: 7125 mm
+    cross_frame_layout: parallel
   deck:
     thickness: 200 mm
     concrete_strength: 35 MPa
