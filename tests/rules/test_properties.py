@@ -21,6 +21,8 @@ FEATURES = ("sidewalk_width",)
 REDUNDANT = ("bridge.width", "bridge.girders.spacing", "bridge.girders.inertia", "bridge.girders.area")
 # A screen takes no design, so it is held to the properties without one.
 SCREENS = ("nbi-load-screen",)
+# The shell is slow, and is the same for every set. These have skewed, continuous and slab decks.
+MIRRORED_BY_SHELL = ("aashto-lrfd-si", "csa-s6-00", "pakistan-1967")
 
 pytestmark = pytest.mark.parametrize(
     ("set_id", "number"),
@@ -108,6 +110,8 @@ def test_a_dimension_that_contradicts_the_others_never_passes(set_id, number):
 
 def test_a_mirror_image_gets_the_same_review(set_id, number):
     submission = designed(set_id, number) | {"analysis": "refined"}
+    if set_id not in MIRRORED_BY_SHELL:
+        submission["solver"] = "grillage"
     bridge = submission["bridge"]
     mirror = {"bridge.left": bridge.get("right"), "bridge.right": bridge.get("left")}
     if "skew" in bridge:

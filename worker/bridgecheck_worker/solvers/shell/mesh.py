@@ -175,13 +175,22 @@ class Mesh:
             nodes[end] = np.concatenate([nodes[end], self.node_of[np.array(points, dtype=np.intp)]])
         return [np.unique(some) for some in nodes]
 
+    def _middle_girder(self) -> int:
+        """Of two in the middle, the choice turns with the deck, so that a mirror image is held alike."""
+        y, webs = self.layout.y, self.layout.webs
+        if not webs:
+            return 0
+        off_centre = y[webs[0][0][-1]] + y[webs[-1][-1][-1]] - y.min() - y.max()
+        signs = (*self.bridge.skews, self.bridge.radius, round(float(off_centre), 6))
+        return (len(webs) - (next(filter(None, signs), 0) >= 0)) // 2
+
     def _restraints(self) -> tuple[list[Indices], Indices]:
         """The bearings' nodes by support, and the displacements that they hold."""
         girders, choice, webs = self.bridge.girders, self.bridge.bearings, self.layout.webs
         on_lines = np.take_along_axis(self.grid, self.stations.supports, axis=0)
         bearings = list(on_lines[:, [web[-1] for own in webs for web in own]]) if webs else self.support_nodes
         feet = on_lines[:, [own[0][-1] for own in webs] or [len(self.layout.slab) // 2]]
-        guided = feet[:, (feet.shape[1] - 1) // 2 if choice.guided_girder is None else choice.guided_girder]
+        guided = feet[:, self._middle_girder() if choice.guided_girder is None else choice.guided_girder]
         fixed = guided[choice.fixed_support]
         # On a curve each guide points at the fixed bearing, so that the deck can expand.
         self.heading[guided] = (self.heading[guided] + self.heading[fixed]) / 2

@@ -112,15 +112,22 @@ class Stations:
     def _wanted(self, bridge: Bridge, layout: Layout, crossings: Array) -> list[tuple[int, float]]:
         """Each line and the s at which it should have a node, with the most needed first."""
         webs = [line for girder in layout.webs for web in girder for line in (web[-1], web[0])]
-        wanted = [(line, s) for line in [*webs, *range(len(layout.y))] for s in crossings[:, line]]
-        for frame in [*self.frames, *self.inner_frames]:
-            wanted += zip(frame.cell.lines, frame.places(), strict=True)
+        bearings = [(line, s) for line in webs for s in crossings[:, line]]
+        edges = [(line, s) for line in range(len(layout.y)) for s in crossings[:, line]]
+        frames = [*self.frames, *self.inner_frames]
+        braced = [one for frame in frames for one in zip(frame.cell.lines, frame.places(), strict=True)]
+        on_webs = [one for one in braced if one[0] in webs]
         changes = [one.end for one in bridge.girders.stretches[:-1]] if bridge.girders else []
         middles = [(start + end) / 2 for start, end in pairwise(self._centre)]
         centres = [box.below[len(box.below) // 2] for box in layout.boxes]
-        for line in centres or webs or [len(layout.y) // 2]:
-            wanted += [(line, s) for s in np.interp([*middles, *changes], self._centre, crossings[:, line])]
-        return wanted
+        sections = [
+            (line, s)
+            for line in centres or webs or [len(layout.y) // 2]
+            for s in np.interp([*middles, *changes], self._centre, crossings[:, line])
+        ]
+        # Each kind is taken along the bridge, not across it, so that a mirror image has the same stations.
+        kinds = bearings, edges, on_webs, braced, sections
+        return [one for kind in kinds for one in sorted(kind, key=lambda one: one[1])]
 
     def _stations(self, wanted: list[float]) -> Array:
         kept: list[float] = []
