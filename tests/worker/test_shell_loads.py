@@ -50,9 +50,8 @@ def test_a_barrier_on_an_overhang_bears_by_the_lever_rule():
 
 def test_a_curved_girders_dead_shear_is_its_reaction_under_a_load_on_one_side():
     result = result_of(bridge(radius=60, left={"barrier_weight": 15}))
-    factored = number(result, "refined.dead.share.shear.exterior") * number(
-        result, "dead.shear.exterior", "kN"
-    )
+    factored = number(result, "refined.shear.factored.exterior", "kN")
+    factored -= 1.75 * number(result, "refined.shear.live.exterior", "kN")
     assert factored == pytest.approx(1.25 * number(result, "refined.reaction.dead.exterior", "kN"), rel=0.03)
 
 
@@ -65,6 +64,35 @@ def test_a_canadian_stress_check_shares_a_curved_decks_whole_weight_once():
     own = number(result, "dead_load.exterior")
     load = own + number(result, "dead_load.superimposed.exterior")
     assert own + 10 < number(result, "stress.dead_share.exterior") * load < own + 0.3 + 10 * 4.1 / 3
+
+
+@pytest.fixture(scope="module")
+def sharp_curve():
+    return bridge({"depth": 1.5}, spans=[28], radius=50)
+
+
+def test_a_curved_girders_live_shear_holds_the_lane_loads_torque(sharp_curve):
+    result = result_of(sharp_curve)
+    shear = number(result, "refined.shear.live.exterior", "kN")
+    assert shear == pytest.approx(outputs(result)["reaction_live_exterior"], rel=0.03)
+    assert shear > 1.04 * number(result, "refined.factor.shear.exterior.uls") * number(
+        result, "shear.lane", "kN"
+    )
+
+
+def test_a_simple_curved_span_lifts_and_surfacing_does_not_hold_it_down(sharp_curve):
+    result = result_of(
+        sharp_curve | {"design": {"method": "refined", "values": {"uplift.factored.exterior": "1 kN"}}}
+    )
+    assert clause(result, "design.uplift.factored.exterior").status == "fail"
+    assert number(result, "refined.uplift.factored.exterior") == pytest.approx(
+        number(result, "refined.uplift")
+    )
+    bare, surfaced = (
+        number(result_of(bridge(deck={"wearing_surface": one}, radius=15)), "refined.uplift")
+        for one in (0, 0.1)
+    )
+    assert surfaced == pytest.approx(bare) and bare > 0
 
 
 def test_a_piers_bearings_carry_two_trucks():

@@ -25,9 +25,16 @@ clauses:
       one_lane:
         simplified: run.lane[effect][girder][place]
         refined: "[effect].lane"
+      # The lane load twists a curved span more than a truck beside the support does.
+      on_a_curve: {simplified: null, refined: {moment: null, shear: "run.grillage.shear[girder].live[place]"}}
     units:
       one_lane: {moment: $moment, shear: $force}
-    value: factor[effect][girder].uls * one_lane
+      on_a_curve: {simplified: null, refined: {moment: null, shear: $force}}
+    value:
+      simplified: factor[effect][girder].uls * one_lane
+      refined:
+        moment: factor.moment[girder].uls * one_lane
+        shear: governing(factor.shear[girder].uls * one_lane, on_a_curve)
 
   - id: reaction.live.$girder
     title:
@@ -98,8 +105,10 @@ clauses:
     at: [span, pier]
     by: [simplified, refined]
     topic: strength
-    when: continuous
-    reason: Traffic cannot lift a simple span.
+    when:
+      simplified: continuous
+      refined: continuous or (given(largest(run.grillage.uplift)) and largest(run.grillage.uplift) > 0)
+    reason: Traffic cannot lift a simple span, unless a shell model finds that its curve or skew does.
     unit: $force
     claim: at_least
     let:
@@ -117,7 +126,11 @@ clauses:
         + (1.25 * (dead.structure[girder] - DC_1) + 1.50 * DW) * max(-finished, 0))
       holding: >
         min(1 / η, 1.0) * 0.90 * ((DC_1 * unjoined if dead.staged[girder] else 0) + (DC - DC_1) * max(finished, 0))
+      by_shell: {simplified: null, refined: "first(run.grillage.uplift[girder][place], 0)"}
+      net: {simplified: lifting - holding, refined: "max(lifting - holding, max(η, 1) * by_shell)"}
     units:
+      by_shell: {simplified: null, refined: $force}
+      net: $force
       DC: $line_load
       DW: $line_load
       DC_1: $line_load
@@ -128,11 +141,11 @@ clauses:
       lifting: $force
       holding: $force
     unless:
-      - {when: lifting <= holding, not_applicable: The dead load holds the girder down.}
-    value: lifting - holding
+      - {when: net <= 0, not_applicable: The dead load holds the girder down.}
+    value: net
     warn:
-      - when: lifting > holding
+      - when: lifting > holding and net <= lifting - holding
         message: >
           Under Strength I, {lifting} lifts the girder and only {holding} holds it down. The bearing needs a
           hold-down or a counterweight for that uplift.
-    note: Surfacing may be absent, so it never helps to hold the girder down.
+    note: Surfacing may be absent, so it never helps to hold the girder down. A refined value is no less than the shell's.
