@@ -14,8 +14,12 @@ clauses:
       inner: largest(dead.structure.interior) + largest(dead.surfacing.interior) if N_b > 2 else 0
       heavier: largest(dead.structure.exterior) + largest(dead.surfacing.exterior)
       lighter: smallest(dead.structure.exterior) + smallest(dead.surfacing.exterior)
-    units: {inner: $line_load, heavier: $line_load, lighter: $line_load}
-    value: ((N_b - 2) * inner + heavier + lighter) / N_b
+      # With few girders, each exterior one is given the worse of two shares of the edges' loads.
+      counted_twice: >
+        largest(dead.on_composite.exterior) + smallest(dead.on_composite.exterior) - 2 * edge_load / N_b
+        if dead.too_few_to_share and not given(on_composite_exterior) and not given(dc_exterior) else 0
+    units: {inner: $line_load, heavier: $line_load, lighter: $line_load, counted_twice: $line_load}
+    value: ((N_b - 2) * inner + heavier + lighter - counted_twice) / N_b
 
   - id: dead.share.$effect.$girder
     title: Dead-load $effect in an $girder girder, over that of the girder alone
