@@ -109,6 +109,18 @@ def test_proportions_that_were_not_compared_are_not_shown(submission, why):
     assert any(why in warning for warning in warnings)
 
 
+def test_a_shell_past_its_skew_and_mesh_limits_confirms_nothing():
+    """A slab's shear at an obtuse corner does not converge."""
+    slab = bridge(type="slab", spans=[8], skew=65, width=6)
+    del slab["bridge"]["girders"], slab["bridge"]["design_lanes"]
+    slab["bridge"]["deck"]["thickness"] = 0.4
+    result = designed(slab, {f"slab.{name}": "2 1/m" for name in LIVE})
+    assert {clause(result, f"design.slab.{name}").status for name in LIVE} == {"pass"}
+    for doubt in ("judgement.shell_skew", "judgement.shell_mesh"):
+        assert clause(result, doubt).status == "needs_judgement"
+    assert result.verdict == "incomplete"
+
+
 def test_the_grillage_cannot_be_asked_for_a_curve():
     assert (
         clause(result_of(bridge(radius=150) | {"solver": "grillage"}), "run.grillage").status == "not_covered"
