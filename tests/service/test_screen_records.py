@@ -17,6 +17,7 @@ ITEMS = {
     "spans": ("MAIN_UNIT_SPANS_045", 1),
     "approaches": ("APPR_SPANS_046", 0),
     "span": ("MAX_SPAN_LEN_MT_048", 15.24),
+    "length": ("STRUCTURE_LEN_MT_049", ""),
     "skew": ("DEGREES_SKEW_034", 0),
     "method": ("OPR_RATING_METH_063", 1),
     "rating": ("OPERATING_RATING_064", 64.8),
@@ -55,6 +56,10 @@ def screened(folder, *records, name="now", **options):
     [
         (nbi(posting="4 - 0.1-9.9% below"), "item 70 is 4"),
         (nbi(posting="30.0 - 39.9% below"), "holds what cannot be read"),
+        (nbi(length=26), "disagree with its overall length"),
+        (nbi(span=6, length=12), "disagree with its overall length"),
+        (nbi(spans=2, length=80), "disagree with its overall length"),
+        (snbi(BG02=100), "disagree with its overall length"),
         (nbi(posting=-1), "holds what cannot be read"),
         (nbi(temporary="1"), "holds what cannot be read"),
         (nbi(temporary="TRUE"), "temporary"),
@@ -82,6 +87,7 @@ def test_a_record_in_doubt_clears_no_truck(tmp_path, record, words):
     ("coded", "span_set"),
     [
         ({"temporary": "N"}, {}),
+        ({"length": 25}, {}),
         ({"material": 5, "form": "05"}, {"BSP04": "CP-T", "BSP06": "BM-T"}),
         ({"material": 5, "form": "01"}, {"BSP04": "C03", "BSP06": "S02"}),
         ({"material": 4}, {"BSP05": "2"}),

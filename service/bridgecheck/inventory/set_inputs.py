@@ -10,6 +10,7 @@ from bridgecheck.inventory.cells import NOTHING, clean_text
 from bridgecheck.inventory.columns import Binding
 from bridgecheck.inventory.formats import key
 from bridgecheck.inventory.numbers import Notation
+from bridgecheck.inventory.spans import LengthSlip
 from bridgecheck.inventory.tables.base import Cells
 from bridgecheck_rules import units
 from bridgecheck_rules.errors import shown
@@ -20,6 +21,8 @@ _FACTOR_METHODS = frozenset("678DEF")
 _METHOD_OF = {"nbi_operating_rating": "nbi_operating_method", "nbi_inventory_rating": "nbi_inventory_method"}
 # A set that declares this input is told of a cell that is filled in and cannot be read, and so is no blank.
 _UNREAD = "has_unread_cell"
+# And one that declares this, of spans that disagree with the overall length.
+_SPANS_IN_DOUBT = "has_doubtful_spans"
 _CODE_WITH_LABEL = re.compile(r"^(\d) - .*")
 
 
@@ -37,13 +40,15 @@ class InputsReader:
         ]
 
     def __bool__(self) -> bool:
-        return bool(self._readers)
+        return bool(self._readers) or _SPANS_IN_DOUBT in self._wanted
 
     def __call__(self, cells: Cells, notes: list[str]) -> targets.Values:
         found = {name: read(str(cells[index])) for index, name, read in self._readers}
         for name in [name for name, value in found.items() if type(value) is Slip]:
             notes.append(found.pop(name))
             found[_UNREAD] = True
+        if any(isinstance(note, LengthSlip) for note in notes):
+            found[_SPANS_IN_DOUBT] = True
         for rating, method in self._doubted.items():
             if found.get(method) in _FACTOR_METHODS:
                 found[rating] = None

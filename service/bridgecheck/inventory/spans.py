@@ -20,6 +20,14 @@ _ROUNDING = 0.051
 # Bounds of our own, wide enough for spans measured clear or between bearings, square or skew.
 _SPAN_OVER_LENGTH, _LEAST_SPAN = 1.25, 1.0
 _LENGTH_OVER_SPANS, _LONGEST_ABUTMENTS, _DIGIT_LOST = 2, 10.0, 4
+# A lone span is held closer, since a second one of its size would only double the length.
+_LENGTH_OVER_ONE_SPAN, _SEATS, _NEARLY_TWICE = 1.5, 3.0, 1.8
+
+
+class LengthSlip(Slip):
+    """The spans and the overall length cannot both be right."""
+
+    __slots__ = ()
 
 
 def same_length(first: float, second: float) -> bool:
@@ -42,10 +50,7 @@ def check_against_length(values: Values, notes: list[str], counts_every_span: bo
         field, fault = MAX_SPAN, "The longest span is longer than the bridge, so it is unknown"
     elif count and count > 1 and length - longest < (count - 1) * _LEAST_SPAN:
         field, fault = MAX_SPAN, "The longest span leaves no room for the others, so it is unknown"
-    elif (
-        not (count and counts_every_span)
-        or length <= count * longest * _LENGTH_OVER_SPANS + _LONGEST_ABUTMENTS
-    ):
+    elif not (count and counts_every_span) or length <= _greatest_length(count, longest):
         return
     elif length > count * longest * _DIGIT_LOST:
         values[SPAN_COUNT] = None
@@ -53,9 +58,14 @@ def check_against_length(values: Values, notes: list[str], counts_every_span: bo
     else:
         field, fault = SPAN_COUNT, "The spans are too few for the bridge's length, so their number is unknown"
     values[field] = None
-    notes.append(
-        Slip(f"{fault}: longest {longest:.4g} m{f' of {count}' if count else ''}, overall {length:.5g} m")
-    )
+    among = f" of {count}" if count else ""
+    notes.append(LengthSlip(f"{fault}: longest {longest:.4g} m{among}, overall {length:.5g} m"))
+
+
+def _greatest_length(count: int, longest: float) -> float:
+    if count == 1:
+        return min(longest * _LENGTH_OVER_ONE_SPAN + _SEATS, longest * _NEARLY_TWICE)
+    return count * longest * _LENGTH_OVER_SPANS + _LONGEST_ABUTMENTS
 
 
 def settle_spans(values: Values, notes: list[str]) -> None:

@@ -76,6 +76,8 @@ clauses:
         not_covered: It is not screened, since its spans or widenings are of several kinds, and any may govern the rating.
       - when: L_max < 6
         not_covered: It is not screened, since its longest span is {L_max}, and the screen starts at 6 m.
+      - when: given(has_doubtful_spans) and has_doubtful_spans
+        not_covered: It is not screened, since its spans disagree with its overall length, so it may have others.
       - when: L_max > convert(300, "ft", "m")
         not_covered: It is not screened, since its longest span is {L_max}, and the screen ends at 91.4 m.
       - when: not by_lrfr and L_max > convert(200, "ft", "m")

@@ -86,3 +86,8 @@ examples:
     given: {bridge.spans: [20 m, 30 m], bridge.continuous: true}
     verdict: incomplete
     clauses: {screen.operating_factor: not_covered, screen.su7: not_covered}
+
+  - name: Spans that disagree with the overall length are not screened
+    given: {inputs.nbi_operating_rating: 64.8 t, inputs.has_doubtful_spans: true}
+    verdict: incomplete
+    clauses: {screen.operating_factor: not_covered, screen.su7: not_covered}

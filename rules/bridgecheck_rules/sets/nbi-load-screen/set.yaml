@@ -124,6 +124,7 @@ inputs:
   snbi_inventory_factor: {low: 0, high: 100, means: inventory rating factor (SNBI B.LR.05)}
   snbi_operating_factor: {low: 0, high: 100, means: operating rating factor (SNBI B.LR.06)}
   snbi_legal_factor: {low: 0, high: 100, means: controlling legal load rating factor (SNBI B.LR.07)}
+  has_doubtful_spans: {flag: true, means: mark of a record whose spans disagree with its overall length}
   has_unread_cell: {flag: true, means: mark of a record in which a rating item cannot be read}
 
 # Both are reviewed whenever the set is. Neither `verifies`, so the best verdict is `within_limits`.
