@@ -70,6 +70,7 @@ def screened(folder, *records, name="now", **options):
         (snbi({}, {"BSP01": "M02", "BSP09": "T01"}), "several kinds"),
         (snbi({}, {"BSP01": "W01", "BSP04": "T01"}), "several kinds"),
         (snbi({"BSP06": "S01", "BSP04": "C01", "BSP05": "6"}), "slabs and girders"),
+        (snbi(BLR05=0), "next to nothing"),
         (snbi(BLR06=45), "may be a weight"),
         (snbi(**statuses(("PO", "20100101"), ("PP", None))), "does not give: posting status"),
         (snbi(**statuses(("PO", "12/01/2010"), ("PP", "03/01/2022"))), "does not give: posting status"),

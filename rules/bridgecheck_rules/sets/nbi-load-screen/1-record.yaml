@@ -126,6 +126,28 @@ clauses:
       The inventory factor of {snbi_inventory_factor} is above the operating factor of {snbi_operating_factor}, so one of
       them is wrong.
 
+  - id: record.inventory_rating
+    symbol: W_inv
+    title: Inventory rating, with a factor as that many MS18 trucks
+    ref: Item 66, or SNBI B.LR.05
+    unit: t
+    when: given(nbi_inventory_rating) or given(snbi_inventory_factor)
+    reason: The record has no inventory rating.
+    value: first(nbi_inventory_rating, snbi_inventory_factor * rated_tonnes)
+
+  - id: record.rating_gap
+    title: The inventory rating is not next to nothing beside the operating rating
+    ref: Items 64 and 66, or SNBI B.LR.05 and B.LR.06
+    source: own
+    basis: unverified
+    when: given(W_op) and given(W_inv) and W_inv < 10 <= W_op
+    reason: The record does not have an inventory rating under 10 t beside an operating rating of 10 t or more.
+    require: 2.7 <= W_inv
+    unit: t
+    message: >
+      The inventory rating of {W_inv} is next to nothing beside the operating rating of {W_op}. One of them is wrong, or a
+      check that the operating rating leaves out governs.
+
   - id: screen.emergency_group
     title: FHWA's group for emergency vehicles
     ref: FHWA's memorandum of 3 November 2016

@@ -70,6 +70,8 @@ clauses:
         not_covered: It is not screened, since an operating factor of 10 or more may be a weight, and not a factor.
       - when: applies(record.rating_order) and not record.rating_order
         not_covered: It is not screened, since its inventory rating is above its operating rating.
+      - when: applies(record.rating_gap) and not record.rating_gap
+        not_covered: It is not screened, since its inventory rating is next to nothing beside its operating rating.
       - when: has_approaches
         not_covered: It is not screened, since its approach spans may be of another kind, and may govern the rating.
       - when: given(snbi_span_sets) and snbi_span_sets == "unlike"

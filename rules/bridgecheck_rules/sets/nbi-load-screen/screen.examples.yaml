@@ -91,3 +91,11 @@ examples:
     given: {inputs.nbi_operating_rating: 64.8 t, inputs.has_doubtful_spans: true}
     verdict: incomplete
     clauses: {screen.operating_factor: not_covered, screen.su7: not_covered}
+
+  - name: An inventory rating of nothing beside a high operating rating is not screened
+    given: {inputs.nbi_operating_rating: 60.8 t, inputs.nbi_inventory_rating: 0 t}
+    clauses: {record.rating_gap: fail, screen.operating_factor: not_covered, screen.su7: not_covered}
+
+  - name: Two low ratings in the usual proportion are screened
+    given: {inputs.nbi_operating_rating: 15 t, inputs.nbi_inventory_rating: 9 t}
+    clauses: {record.rating_gap: pass, screen.su7: fail}

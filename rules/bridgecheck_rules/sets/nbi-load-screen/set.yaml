@@ -45,6 +45,7 @@ sources:
   snbi-checks: FHWA's data validation logic for the SNBI, and the CivilPy library's copy of it.
   rating-programs: Washington State Department of Transportation's PGSuper, and other programs that cite the MBE.
   txdot: Texas Department of Transportation's guide to rating for emergency vehicles, which quotes FHWA's memorandum.
+  own: A limit of bridgecheck's own, which no document gives.
   recalled: Recalled, and not checked against any document.
   ratio: >
     The ratio of load effects, as in Florida DOT's Structures Manual (July 2006), LRFR C6.1.7. The bounds on it are
