@@ -61,6 +61,8 @@ def screened(folder, *records, name="now", **options):
         (nbi(spans=2, length=80), "disagree with its overall length"),
         (snbi(BG02=100), "disagree with its overall length"),
         (nbi(posting=-1), "holds what cannot be read"),
+        (nbi(posting=6), "holds what cannot be read"),
+        (snbi(BLR07=150), "holds what cannot be read"),
         (nbi(temporary="1"), "holds what cannot be read"),
         (nbi(temporary="TRUE"), "temporary"),
         (nbi(deck="8 - Wood or Timber"), "timber deck"),

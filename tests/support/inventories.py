@@ -7,6 +7,7 @@ import zipfile
 from itertools import cycle, islice, zip_longest
 
 from bridgecheck.inventory.reading import InventoryFile, open_inventory
+from bridgecheck.inventory.set_inputs import InputRange
 
 # Each item's delimited name, and its first and last fixed-width position (FHWA-PD-96-001, Appendix E).
 ITEMS = {
@@ -129,6 +130,7 @@ def read_inventory(
         files.append(folder / name)
         files[-1].write_bytes(given.encode() if isinstance(given, str) else given or b"")
     first, other = InventoryFile(files[0], mapping, settings), second and InventoryFile(files[1])
+    inputs = dict.fromkeys(inputs, InputRange())
     with open_inventory(first, other, second_wins=second_wins, inputs=inputs, keep=keep) as inventory:
         records = list(inventory.records())
     assert len(records) == inventory.count

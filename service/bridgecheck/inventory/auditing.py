@@ -14,6 +14,7 @@ from bridgecheck.inventory.reading import Analysis, Inventory, InventoryFile, op
 from bridgecheck.inventory.refusal import refusal
 from bridgecheck.inventory.result import AuditResult
 from bridgecheck.inventory.run import Progress, run_audit
+from bridgecheck.inventory.set_inputs import DeclaredInputs, InputRange
 from bridgecheck.inventory.truck import TruckSource, as_fields, read_truck
 from bridgecheck.inventory.viewing import Where, earlier_rows, holds_results, view_of
 from bridgecheck_rules.catalogue import Catalogue, load_catalogue
@@ -112,9 +113,15 @@ def chosen_rule_sets(names: str | Iterable[str] | None, catalogue: Catalogue) ->
     return chosen
 
 
-def inputs_declared(rule_sets: Iterable[str], catalogue: Catalogue) -> set[str]:
+def inputs_declared(rule_sets: Iterable[str], catalogue: Catalogue) -> DeclaredInputs:
     """Only a set that is named is given a format's further columns."""
-    return {name for set_id in rule_sets for name in reviewer_for(catalogue).program(set_id).spec.inputs}
+    return {
+        name: InputRange()
+        if one.low is None or one.high is None
+        else InputRange(one.low, one.high, one.unit or "")
+        for set_id in rule_sets
+        for name, one in reviewer_for(catalogue).program(set_id).spec.inputs.items()
+    }
 
 
 def _paths(given: AnyPath | Iterable[AnyPath]) -> list[Path]:

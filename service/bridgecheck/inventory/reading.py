@@ -18,6 +18,7 @@ from bridgecheck.inventory.formats import Format, read_mapping
 from bridgecheck.inventory.particulars import particulars_of
 from bridgecheck.inventory.refusal import about, refusal
 from bridgecheck.inventory.rows import DescribedRow
+from bridgecheck.inventory.set_inputs import DeclaredInputs
 from bridgecheck.inventory.source import PackedRow, Source, id_hash
 from bridgecheck.inventory.spans import settle_spans
 from bridgecheck.inventory.supplement import Supplement
@@ -165,7 +166,7 @@ def open_inventory(
     second_wins: bool = False,
     rule_sets: Sequence[str] | None = None,
     analysis: Analysis = "simplified",
-    inputs: Collection[str] = (),
+    inputs: DeclaredInputs | None = None,
     keep: Sequence[str] = (),
     for_every_row: targets.Values | None = None,
 ) -> Iterator[Inventory]:
@@ -174,6 +175,7 @@ def open_inventory(
     `inputs` are those that the rule sets declare. `keep` names columns of either file to carry along.
     `for_every_row` gives fields, by path, that take the place of a row's own.
     """
+    inputs = inputs or {}
     with ExitStack() as stack:
         scratch = Path(stack.enter_context(TemporaryDirectory(prefix="bridgecheck-")))
         source, reading = _open(file, scratch, inputs)
@@ -203,7 +205,7 @@ def _keep(headers: Sequence[str], sources: list[Source]) -> None:
             raise refusal(f"There is no column {shown(header)} to keep. {suggestion(header, known)}")
 
 
-def _open(file: InventoryFile, scratch: Path, inputs: Collection[str]) -> tuple[Source, Reading]:
+def _open(file: InventoryFile, scratch: Path, inputs: DeclaredInputs) -> tuple[Source, Reading]:
     mapping = file.read_mapping()
     with about(file.name):
         source = Source(file.path, mapping, scratch, inputs)

@@ -1,9 +1,10 @@
 """Columns that only some rule sets want, such as load ratings. Other audits never see them."""
 
+import math
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from bridgecheck.inventory import targets
 from bridgecheck.inventory.cells import NOTHING, clean_text
@@ -26,15 +27,34 @@ _SPANS_IN_DOUBT = "has_doubtful_spans"
 _CODE_WITH_LABEL = re.compile(r"^(\d) - .*")
 
 
+class InputRange(NamedTuple):
+    """The numbers that a rule set takes for an input."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    unit: str = ""
+
+    def holds(self, number: float, unit: str) -> bool:
+        """Raises ValueError where the two units are of different kinds."""
+        return (
+            self.low
+            <= (units.convert(number, unit, self.unit) if unit and self.unit else number)
+            <= self.high
+        )
+
+
+DeclaredInputs = Mapping[str, InputRange]
+
+
 class InputsReader:
     def __init__(
-        self, bindings: list[Binding], notation: Notation, wanted: Collection[str], factors_as_tonnes: bool
+        self, bindings: list[Binding], notation: Notation, wanted: DeclaredInputs, factors_as_tonnes: bool
     ) -> None:
         self._wanted = wanted
         self._doubted = {} if factors_as_tonnes else _METHOD_OF
         needed = {*wanted, *(method for rating, method in self._doubted.items() if rating in wanted)}
         self._readers = [
-            (binding.index, str(binding.column.input), lru_cache(4096)(_reader(binding, notation)))
+            (binding.index, str(binding.column.input), lru_cache(4096)(_reader(binding, notation, wanted)))
             for binding in bindings
             if binding.column.input in needed
         ]
@@ -59,8 +79,9 @@ class InputsReader:
         }
 
 
-def _reader(binding: Binding, notation: Notation) -> Callable[[str], Any]:
+def _reader(binding: Binding, notation: Notation, wanted: DeclaredInputs) -> Callable[[str], Any]:
     column = binding.column
+    taken = wanted.get(str(column.input), InputRange())
     # A word stands for the first code that means the same.
     code_of = {word: code for code, word in reversed(column.values.items()) if isinstance(word, str)}
     codes = {
@@ -88,9 +109,10 @@ def _reader(binding: Binding, notation: Notation) -> Callable[[str], Any]:
         try:
             number, unit = notation.quantity(text if target else _CODE_WITH_LABEL.sub(r"\1", text))
             number = units.convert(number, unit or stated or "", target)
+            is_possible = 0 <= number < 1e6 and taken.holds(number, target)
         except ValueError:
             return None
-        if not 0 <= number < 1e6:
+        if not is_possible:
             return None
         return f"{round(number, 3)} {target}" if target else int(number) if number % 1 == 0 else number
 

@@ -2,7 +2,7 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from bridgecheck.inventory.formats import Format, key
 from bridgecheck.inventory.numbers import Notation, marks_shown
 from bridgecheck.inventory.refusal import refusal, too_many_records
 from bridgecheck.inventory.rows import CodeReader, DescribedRow, RowReader
-from bridgecheck.inventory.set_inputs import InputsReader
+from bridgecheck.inventory.set_inputs import DeclaredInputs, InputsReader
 from bridgecheck.inventory.tables import open_table
 from bridgecheck.inventory.tables.base import Cells, InputTable, Row, Unreadable, is_blank, text_of
 from bridgecheck_rules.errors import shown
@@ -47,7 +47,9 @@ def first_rows(table: InputTable) -> list[Cells]:
 class Source:
     """A first pass counts the records and finds what only the whole file shows, such as its decimal mark."""
 
-    def __init__(self, path: Path, mapping: Format, scratch: Path, inputs: Collection[str] = ()) -> None:
+    def __init__(
+        self, path: Path, mapping: Format, scratch: Path, inputs: DeclaredInputs | None = None
+    ) -> None:
         self.table, self.layout = open_with_header(path, mapping, scratch)
         self.bindings = columns.bind(self.table.header, self.layout, mapping, self.table.keyed)
         if not self.layout.recognise and not columns.header_score(self.table.header, mapping):
@@ -76,7 +78,7 @@ class Source:
         self._read_row = RowReader(self.bindings, self._facts, self.notation, self.layout)
         # Only FHWA's delimited files are known to hold a rating factor as a weight.
         as_tonnes = self.layout.factors_as_tonnes and not self.table.layout.startswith("fixed-width")
-        self._read_inputs = InputsReader(self.bindings, self.notation, inputs, as_tonnes)
+        self._read_inputs = InputsReader(self.bindings, self.notation, inputs or {}, as_tonnes)
         self._kept: dict[str, int] = {}
         self._rules = mapping.rules + self.layout.rules
 
