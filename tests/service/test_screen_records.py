@@ -130,3 +130,8 @@ def test_a_second_file_matches_an_id_that_was_saved_as_a_number(tmp_path):
     (second := tmp_path / "second.csv").write_text(table_of(nbi("319541.0")))
     _, (row,) = screened(tmp_path, nbi("000319541", rating=""), supplement=second)
     assert row["verdict"] == "within_limits"
+
+
+def test_the_alarm_names_only_what_the_screen_reads(tmp_path):
+    (file := tmp_path / "own.csv").write_text("id,Type\nA,slab\n")
+    assert audit(file, rule_sets=SCREEN).readings[0].not_found == ["span"]

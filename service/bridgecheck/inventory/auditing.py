@@ -124,6 +124,12 @@ def inputs_declared(rule_sets: Iterable[str], catalogue: Catalogue) -> DeclaredI
     }
 
 
+def fields_read_by(rule_sets: Iterable[str], catalogue: Catalogue) -> set[str] | None:
+    """None where no set is named, since any may then have a vote."""
+    programs = [reviewer_for(catalogue).program(set_id) for set_id in rule_sets]
+    return {path for program in programs for one in program.inputs for path in one.fields} or None
+
+
 def _paths(given: AnyPath | Iterable[AnyPath]) -> list[Path]:
     return [Path(given)] if isinstance(given, str | PathLike) else list(map(Path, given))
 
@@ -155,6 +161,7 @@ def _opened(files: list[InventoryFile], options: Options) -> AbstractContextMana
         second_wins=options.get("supplement_wins", False),
         rule_sets=rule_sets,
         inputs=inputs_declared(rule_sets, catalogue),
+        fields_read=fields_read_by(rule_sets, catalogue),
         for_every_row=as_fields(read_truck(options.get("truck"), rule_sets, catalogue)),
         keep=_kept(options),
         analysis=options.get("analysis", "simplified"),

@@ -1,6 +1,6 @@
 """Without a span, a skew or a type an audit can show little, so a file that lacks one is told so first."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from bridgecheck.inventory import targets
 from bridgecheck.inventory.source import Source
@@ -14,13 +14,15 @@ _GIVEN_BY = {
 _TELLING_ROWS = 10
 
 
-def not_found(sources: Sequence[Source], defaults: Iterable[str]) -> list[str]:
-    """Those that no column gives, or that no row has a usable value of."""
+def not_found(sources: Sequence[Source], defaults: Iterable[str], read: Collection[str] | None) -> list[str]:
+    """Those that no column gives, or that no row has a usable value of. `read` narrows the choice."""
     stated = set(defaults)
     return [
         name
         for name, fields in _GIVEN_BY.items()
-        if not fields & stated and not any(_gives(source, fields) for source in sources)
+        if (read is None or not fields.isdisjoint(read))
+        and not fields & stated
+        and not any(_gives(source, fields) for source in sources)
     ]
 
 

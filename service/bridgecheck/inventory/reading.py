@@ -167,12 +167,14 @@ def open_inventory(
     rule_sets: Sequence[str] | None = None,
     analysis: Analysis = "simplified",
     inputs: DeclaredInputs | None = None,
+    fields_read: Collection[str] | None = None,
     keep: Sequence[str] = (),
     for_every_row: targets.Values | None = None,
 ) -> Iterator[Inventory]:
     """Raises InputError where a file cannot be read at all. A bad row becomes a record that says so.
 
     `inputs` are those that the rule sets declare. `keep` names columns of either file to carry along.
+    `fields_read` are those that the sets read, so that the lack of any other raises no alarm.
     `for_every_row` gives fields, by path, that take the place of a row's own.
     """
     inputs = inputs or {}
@@ -191,7 +193,8 @@ def open_inventory(
                 )
             reading.warnings += filter(None, [supplement.unused()])
             readings.append(reading)
-        if lacking := essentials.not_found(sources, (path for one in readings for path in one.defaults)):
+        defaults = (path for one in readings for path in one.defaults)
+        if lacking := essentials.not_found(sources, defaults, fields_read):
             readings[0].not_found = lacking
             readings[0].warnings.insert(0, readings[0].alarm)
         common = {"analysis": analysis} | ({"rule_sets": list(rule_sets)} if rule_sets else {})

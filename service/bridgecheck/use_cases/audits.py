@@ -13,7 +13,7 @@ import orjson
 from pydantic import BaseModel, ConfigDict, Field
 from sqlalchemy import Connection
 
-from bridgecheck.inventory.auditing import chosen_rule_sets, inputs_declared
+from bridgecheck.inventory.auditing import chosen_rule_sets, fields_read_by, inputs_declared
 from bridgecheck.inventory.cells import clean_text
 from bridgecheck.inventory.reading import Inventory, InventoryFile, Reading, open_inventory
 from bridgecheck.inventory.result import AuditResult
@@ -127,6 +127,7 @@ def submit(
         second_wins=wins,
         rule_sets=rule_sets,
         inputs=inputs,
+        fields_read=fields_read_by(rule_sets, service.catalogue),
         for_every_row=as_fields(truck),
         keep=keep,
     )
