@@ -135,3 +135,10 @@ def test_a_second_file_matches_an_id_that_was_saved_as_a_number(tmp_path):
 def test_the_alarm_names_only_what_the_screen_reads(tmp_path):
     (file := tmp_path / "own.csv").write_text("id,Type\nA,slab\n")
     assert audit(file, rule_sets=SCREEN).readings[0].not_found == ["span"]
+
+
+def test_the_results_of_a_filtered_audit_are_not_compared_with(tmp_path):
+    (file := tmp_path / "all.txt").write_text(table_of(nbi("1", status="K"), nbi("2", status="K")))
+    audit(file, rule_sets=SCREEN, where="id=2", out=tmp_path / "some.csv")
+    with pytest.raises(InputError, match="lacks some of its audit's rows"):
+        audit(file, rule_sets=SCREEN, since=tmp_path / "some.csv")

@@ -102,7 +102,7 @@ def holds_results(path: Path) -> bool:
 
 
 def earlier_rows(path: Path, rule_sets: Collection[str]) -> Iterator[EarlierRow]:
-    """Raises InputError where the results are of other rule sets, beside which every flag would seem new."""
+    """Raises InputError for filtered results, or those of other rule sets: old flags would seem new."""
     with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
         table = csv.DictReader(file, restval="")
         try:
@@ -115,14 +115,21 @@ def earlier_rows(path: Path, rule_sets: Collection[str]) -> Iterator[EarlierRow]
                     f"{path} is an audit under {', '.join(used) or 'no rule set'}. "
                     "Audit under the same rule sets, or name the earlier inventory itself."
                 )
+            place = highest = 0
             for place, row in enumerate(table, 1):
                 number = int(row["row"]) if row["row"].isdecimal() and len(row["row"]) < 10 else place
+                highest = max(highest, number)
                 bridge_id, name = (row[column].removeprefix("'") for column in ("id", "name"))
                 broken, missing = (
                     row.get(column, "").replace(",", " ").split() for column in ("broken", "missing")
                 )
                 yield EarlierRow(
                     number, bridge_id, name, row.get("state", ""), row["verdict"], broken, missing
+                )
+            if highest > place:
+                raise refusal(
+                    f"{path} lacks some of its audit's rows, so their bridges would seem new. "
+                    "Name the results of an audit with no filter, or the earlier inventory itself."
                 )
         except csv.Error as error:
             raise refusal(f"Cannot read line {table.line_num} of {path}: {error}.") from None
