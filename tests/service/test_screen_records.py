@@ -113,11 +113,12 @@ def test_a_bound_that_fails_is_not_shown_as_one_and_the_workbook_names_its_truck
 
 
 def test_a_comparison_loses_no_finding(tmp_path):
-    weak = (nbi(name, rating=25) for name in ("319541", "gone", "blank", "faulty", "mended"))
+    weak = (nbi(name, rating=25) for name in ("319541", "gone", "blank", "faulty", "mended", "long"))
     screened(tmp_path, nbi("sound"), *weak, name="then")
     now = nbi("319541.0", rating=25), nbi("blank", rating=""), nbi("faulty", posting=9), nbi("mended")
+    now += (nbi("long", length=26),)
     summary, rows = screened(tmp_path, *now, since=tmp_path / "then.txt")
-    changes = ["still_flagged", "not_rechecked", "not_rechecked", "no_longer_flagged"]
+    changes = ["still_flagged", "not_rechecked", "not_rechecked", "no_longer_flagged", "not_rechecked"]
     assert [row["change"] for row in rows] == changes
     assert [(row.row, row.id) for row in summary.comparison.left.first] == [(3, "gone"), (1, "sound")]
     summary, _ = screened(tmp_path, *now, since=tmp_path / "then.txt", where="id=blank")

@@ -77,7 +77,7 @@ def _change(row: RowResult, broken: list[str], missing: list[str]) -> Change | N
     if row.broken:
         return "still_flagged"
     # A finding that went with its data has not been put right.
-    is_faulty = row.verdict == "error" or (row.to_correct and not row.obstacle)
+    is_faulty = row.verdict == "error" or row.to_correct
     has_lost_data = is_faulty or set(row.missing).difference(missing)
     return "not_rechecked" if has_lost_data else "no_longer_flagged"
 
