@@ -36,6 +36,7 @@ def steel(on_composite="0.244 klf", **changes):
 @functools.cache
 def continuous(rule_set="aashto-mbe-lrfr", top_bars=True):
     submission = rated_bridge("steel", "continuous", 1) | {"rule_sets": [rule_set]}
+    submission["inputs"] = submission.get("inputs", {}) | {"deck_braces_flange": True}
     if not top_bars:
         submission["bridge"]["girders"]["composite"] = True
         del submission["bridge"]["girders"]["top_bars"]
