@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -115,3 +116,13 @@ def test_the_command_line_starts_without_what_only_other_commands_need():
     imported = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     unwanted = {"bridgecheck_rules.checking", "bridgecheck.inventory", "bridgecheck.server", "scipy", "pint"}
     assert unwanted.intersection(imported.split()) == set()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="The threads are counted in /proc.")
+def test_the_command_solves_on_one_thread():
+    count_threads = "import atexit, os; atexit.register(lambda: print(len(os.listdir('/proc/self/task'))))"
+    program = f"{count_threads}; from bridgecheck.cli import main; main()"
+    environment = {name: value for name, value in os.environ.items() if not name.endswith("_NUM_THREADS")}
+    command = [sys.executable, "-c", program, "review", HARRIS_CREEK_FILE]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, check=True)
+    assert done.stdout.splitlines()[-1] == "1"

@@ -6,6 +6,7 @@ It may import any other part. A command imports the slow ones when it runs, so t
 import atexit
 import gc
 import io
+import os
 import sys
 import traceback
 from typing import Annotated
@@ -47,6 +48,8 @@ def _options(
 
 
 def main() -> None:
+    # Before numpy loads. Its threads spin while they wait, so on busy cores they only slow a shell model.
+    os.environ.setdefault("OMP_NUM_THREADS", "1")
     atexit.register(gc.freeze)  # or Python would spend a tenth of a short run collecting as it exits
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
