@@ -226,3 +226,18 @@ def test_steel_girders_that_are_said_to_be_joined_later_do_not_pass_unasked(set_
 def test_an_audit_gives_the_same_table():
     brief = json.loads(Batch(reviewer_for()).review(example("tee")).to_json())
     assert brief["results"][0]["rating"] == result_of(example("tee")).rating.model_dump() | {"plots": []}
+
+
+def test_a_curve_that_is_analysed_as_straight_still_asks_about_centrifugal_force():
+    """The force follows the radius, so a short span on a tight curve has it too."""
+    result = result_of(changed(example("steel"), {"bridge.radius": "1100 ft"}))
+    assert clause(result, "limit.curvature").status == "pass"
+    assert clause(result, "judgement.slight_curve").status == "needs_judgement"
+    assert result.verdict == "incomplete"
+
+
+def test_a_condition_that_no_set_rates_is_no_pass():
+    unrated = {"rule_sets": ["aashto-lrfd-us"], "rating": {"condition": "poor"}, "topics": ["resistance"]}
+    result = result_of(changed(example("steel"), unrated))
+    assert "rating.condition" in clause(result, "description.unchecked").message
+    assert result.verdict == "incomplete"

@@ -118,6 +118,16 @@ clauses:
       Dead load alone lifts the girders off a support, and the forces take every support as holding them down. Without
       that the longer span has more moment. Confirm that the bearings there are held down.
 
+  - id: judgement.slight_curve
+    title: Centrifugal force on a bridge that is analysed as straight
+    ref: "3.6.3"
+    when: applies(R) and limit.curvature
+    reason: The bridge is straight, or is analysed as curved.
+    judgement: >
+      The curve is slight enough to be analysed as straight, but centrifugal force follows the radius and not the span.
+      It moves load to the outer wheels, and the forces here leave it out. Confirm that it is slight at the road's speed
+      and crossfall, or that the outer girder has the reserve for it.
+
   - id: M_DC1
     title: Moment on the bare girder
     unit: kip*ft

@@ -65,6 +65,10 @@ examples:
     given: {bridge.spans: [10 ft, 40 ft, 10 ft], bridge.continuous: true}
     clauses: {judgement.held_down: needs_judgement}
 
+  - name: A curve that is analysed as straight still has centrifugal force
+    given: {bridge.radius: 5000 ft}
+    clauses: {limit.curvature: pass, judgement.slight_curve: needs_judgement}
+
   - name: Two girders share a deck that is not symmetrical by statics
     source: >
       The left girder stands 7.5 ft from the edge of a deck 24 ft wide, and 14 ft from the other. It carries 24 × 9.5 / 14 ft
