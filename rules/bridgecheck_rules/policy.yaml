@@ -71,13 +71,14 @@ model:
     # tests/validation/solver_choice.py. On a skew, the cross-frames must be parallel to the supports.
     # An overhang is a share of the spacing beside it.
     shown:
-      - {deck: steel_i, continuous: false, most_skew: 0, girders: [5, 8], spans: [30, 50], spacings: [2.4, 3.6], most_overhang: 0.5}
-      - {deck: concrete_i, continuous: false, most_skew: 10, girders: [4, 8], spans: [15, 45], spacings: [2.0, 3.6], most_overhang: 0.5}
-      - {deck: concrete_i, continuous: false, most_skew: 20, girders: [4, 8], spans: [30, 45], spacings: [2.4, 3.6], most_overhang: 0.45}
+      - {deck: steel_i, continuous: false, most_skew: 0, girders: [6, 8], spans: [30, 50], spacings: [2.8, 3.6], overhangs: [0.25, 0.5]}
+      - {deck: concrete_i, continuous: false, most_skew: 10, girders: [4, 8], spans: [30, 45], spacings: [2.0, 3.6], overhangs: [0.25, 0.5]}
+      - {deck: concrete_i, continuous: false, most_skew: 20, girders: [4, 8], spans: [30, 45], spacings: [2.4, 3.6], overhangs: [0.25, 0.45]}
 
 # Loads and parts of a design. A review that checks none of one is incomplete.
 must_be_checked:
   - loading.*
+  - rating.condition
   - rating.permit.axle*
   - bridge.radius
   - bridge.dead_loads.*

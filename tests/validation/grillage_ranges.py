@@ -14,10 +14,9 @@ METHOD = (
     "fatigue and dead load. A row is the deck's value that is furthest on the unsafe side, as a share of the "
     "shell's.\n\n"
     "This is a sample and no proof. The ranges were narrowed until these decks held, so others within them "
-    "may be a little past 5%. Unequal spacings, sidewalks, overhangs under a quarter of the spacing, "
-    "unusually deep or shallow girders, concrete girders with sized frames and other codes' trucks were not "
-    "tried. Outside the ranges the grillage has been 8% low in shear with steel girders at 20°, 7% low on "
-    "right continuous spans, and 17% low in dead-load shear beside a skew pier."
+    "may be a little past 5%. Unusually deep or shallow girders and other codes' trucks were not tried. "
+    "Outside the ranges the grillage has been 8% low on right, simple spans, 8% low in shear with steel "
+    "girders at 20°, 7% low on right continuous spans, and 17% low in dead-load shear beside a skew pier."
 )
 
 

@@ -15,7 +15,6 @@ from tests.support.reviews import result_of
 KINDS = ("steel_i", "concrete_i", "tee", "box", "slab")
 SPANS = {"steel_i": (15, 50), "concrete_i": (15, 45), "tee": (9, 22), "box": (15, 36), "slab": (6, 15)}
 SPACINGS = (1.8, 3.6)
-LEAST_OVERHANG = 0.25
 SKEWS = (0, 0, 10, 20, 30, 45)
 CODES = (("csa-s6-14", "CL-625"), ("aashto-lrfd-si", "HL-93"))
 PRECAST = {20: "AASHTO Type III", 28: "AASHTO Type IV", 36: "BT-63", 46: "NU 2000"}
@@ -83,7 +82,7 @@ def deck_within(shown, seed):
     skews = [skew for skew in SKEWS if skew <= shown.most_skew]
     found = deck(shown.deck, seed, skews, shown.continuous, shown.spans, shown.spacings, shown.girders)
     girders = found["bridge"]["girders"]
-    girders["overhang"] = min(girders["overhang"], shown.most_overhang * girders["spacing"])
+    girders["overhang"] = min(girders["overhang"], shown.overhangs[1] * girders["spacing"])
     if shown.deck == "steel_i":
         girders["cross_frame_layout"] = "parallel"
         if seed % 3 == 0:
@@ -108,7 +107,7 @@ def corner_of(shown, seed):
     found = deck(shown.deck, seed, skews, shown.continuous, (span, span), (spacing, spacing), (count, count))
     bridge, girders = found["bridge"], found["bridge"]["girders"]
     bridge["construction"] = draw.choice(("shored", "unshored"))
-    girders["overhang"] = spacing * (shown.most_overhang, LEAST_OVERHANG)[seed // 4 % 2]
+    girders["overhang"] = spacing * shown.overhangs[1 - seed // 4 % 2]
     if shown.deck == "steel_i":
         girders["cross_frame_layout"] = "parallel"
     elif draw.random() < 0.3:

@@ -29,6 +29,13 @@ def bridge(girders=None, rule_set="csa-s6-14", **changes):
     return submission
 
 
+def wide_bridge(girders=None, **changes):
+    """One that the policy leaves to the grillage."""
+    submission = bridge({"count": 6, "spacing": 3} | (girders or {}), **{"width": 17.4} | changes)
+    submission["bridge"]["design_lanes"] = 4
+    return submission
+
+
 def run_of(result, name="run.grillage"):
     return next(step.run for step in clause(result, name).trace if step.run)
 
@@ -43,27 +50,31 @@ def ids(result):
 
 @pytest.fixture(scope="module")
 def by_grillage():
-    result = result_of(bridge())
+    result = result_of(wide_bridge())
     assert run_of(result).solver == "grillage"
     assert "no more than 5% below" in run_of(result).model
     return {name: number(result, f"refined.{name}") for name in LIVE}
 
 
 def test_a_design_that_meets_the_grillage_needs_no_shell(by_grillage):
-    result = designed(bridge(), by_grillage)
+    result = designed(wide_bridge(), by_grillage)
     assert (result.verdict, run_of(result).solver) == ("compliant", "grillage")
 
 
 def test_the_two_margins_do_not_stack(by_grillage):
-    """The shell's exterior shear is 0.658, and the grillage's a little less."""
+    """The grillage's shear is a little below the shell's."""
     lean = by_grillage | {LIVE[3]: 0.951 * by_grillage[LIVE[3]]}
-    assert lean[LIVE[3]] < 0.95 * 0.658
-    result = designed(bridge(), lean)
+    result = designed(wide_bridge(), lean)
     assert run_of(result).solver == "shell"
     assert "close" in run_of(result).model
     assert clause(result, f"design.{LIVE[3]}").status == "needs_judgement"
+    assert UNCONFIRMED in ids(designed(wide_bridge() | {"solver": "grillage"}, lean))
+
+
+def test_a_review_has_the_shear_and_frequency_that_opensees_gave():
+    result = result_of(bridge())
+    assert number(result, f"refined.{LIVE[3]}") == pytest.approx(0.658, rel=0.02)
     assert number(result, "refined.frequency") == pytest.approx(3.25, rel=0.015)
-    assert UNCONFIRMED in ids(designed(bridge() | {"solver": "grillage"}, lean))
 
 
 @pytest.mark.parametrize(
@@ -98,11 +109,15 @@ def test_a_grillage_that_is_not_shown_safe_confirms_nothing(submission, why):
 @pytest.mark.parametrize(
     ("submission", "why"),
     [
-        (bridge(width=12.6), "an overhang above 0.5"),
-        (bridge({"count": 9}, width=21.6), "more than 8 girders"),
+        (wide_bridge(width=18.6), "an overhang above 0.5"),
+        (wide_bridge(width=16.2), "an overhang below 0.25"),
+        (wide_bridge({"spacing": None, "spacings": [2.9, 3.1, 3, 3.1, 2.9]}), "unequal spacings"),
+        (wide_bridge(spans=[24]), "a span outside 30 to 50 m"),
+        (wide_bridge(left={"sidewalk_width": 1.5}), "a sidewalk"),
+        (wide_bridge({"count": 9}, width=26.4), "more than 8 girders"),
         (bridge(spans=[30, 30], continuous=True), "on continuous spans"),
     ],
-    ids=["overhang", "girders", "continuous"],
+    ids=["wide overhang", "narrow overhang", "spacings", "span", "sidewalk", "girders", "continuous"],
 )
 def test_proportions_that_were_not_compared_are_not_shown(submission, why):
     warnings = clause(result_of(submission | {"solver": "grillage"}), "run.grillage").warnings

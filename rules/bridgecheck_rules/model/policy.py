@@ -14,7 +14,7 @@ class ComparedDecks(BaseModel):
     spans: tuple[float, float]
     spacings: tuple[float, float]
     girders: tuple[int, int]
-    most_overhang: float
+    overhangs: tuple[float, float]
 
 
 class SolverPolicy(BaseModel):

@@ -43,6 +43,7 @@ class Structure:
     edge_loads: tuple[Size, ...]
     surfacing: Size
     stated_loads: tuple[tuple[Size, ...], ...]
+    has_sidewalk: bool
 
     @property
     def name(self) -> str:
@@ -85,5 +86,6 @@ def structure(across: Across, materials: Materials) -> Quantity[Structure]:
     edges = tuple(dead_loads.edge_load(across, side) for side in SIDES)
     # The stated loads are left out of what it rests on, since weighing a load is not checking it.
     stated = tuple(tuple(map(typed, stage)) for stage in _STATED_LOADS)
-    found = Structure(kind.value, edge_loads=edges, stated_loads=stated, **parts)
+    has_sidewalk = any(across.sidewalk[side].value for side in SIDES)
+    found = Structure(kind.value, edge_loads=edges, stated_loads=stated, has_sidewalk=has_sidewalk, **parts)
     return resting_on(found, (kind, *edges, *parts.values()))

@@ -63,6 +63,12 @@ def _outside(deck: Deck, compared: ComparedDecks) -> Iterator[str]:
         yield f"{layout} cross-frames on a skew"
     if deck.structure.diaphragm_thickness.known:
         yield "solid diaphragms"
+    if deck.girders and not deck.is_steel:
+        bracing = deck.girders.bracing
+        if bracing.area.known or bracing.inertia.known:
+            yield "cross-frames of a stated size"
+    if deck.structure.has_sidewalk:
+        yield "a sidewalk"
     if not deck.supports.are_parallel:
         yield "supports that are not parallel"
     if deck.girders and deck.girders.section.composite.value is False:
@@ -83,6 +89,11 @@ def _outside_in_size(deck: Deck, compared: ComparedDecks) -> Iterator[str]:
         if not all(limits[0] - _ROUNDING <= size <= limits[1] + _ROUNDING for size in sizes):
             yield f"{name} outside {limits[0]:g} to {limits[1]:g} m"
     if spacings:
-        overhang = max(lines[0] / spacings[0], (deck.across.width - lines[-1]) / spacings[-1])
-        if overhang > compared.most_overhang + _ROUNDING:
-            yield f"an overhang above {compared.most_overhang:g} of the spacing"
+        overhangs = lines[0] / spacings[0], (deck.across.width - lines[-1]) / spacings[-1]
+        least, greatest = compared.overhangs
+        if max(overhangs) > greatest + _ROUNDING:
+            yield f"an overhang above {greatest:g} of the spacing"
+        if min(overhangs) < least - _ROUNDING:
+            yield f"an overhang below {least:g} of the spacing"
+        if max(spacings) - min(spacings) > _ROUNDING:
+            yield "unequal spacings"
