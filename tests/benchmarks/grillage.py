@@ -124,7 +124,7 @@ def scaling():
 
 
 def whole_review():
-    command = [sys.executable, "-c", REVIEW, json.dumps(APPENDIX_B)]
+    command = [sys.executable, "-c", REVIEW, json.dumps(APPENDIX_B | {"solver": "grillage"})]
     first, later, megabytes = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
     print(
         f"refined review of the 40 m, seven-girder bridge: {later:.3f} s (goal 0.25); {first:.2f} s for a "
