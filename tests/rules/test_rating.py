@@ -218,6 +218,8 @@ def test_the_overlays_examples_hold():
 @pytest.mark.parametrize("set_id", ["aashto-mbe-lrfr", "aashto-lrfd-us"])
 def test_steel_girders_that_are_said_to_be_joined_later_do_not_pass_unasked(set_id):
     changes = {"rule_sets": [set_id], "rating.permit": None, "inputs.made_continuous": True}
+    if set_id == "aashto-lrfd-us":
+        changes["rating.condition"] = None
     result = assessed(changed(three_spans("steel"), changes))
     assert result.verdict == "incomplete"
     assert [name for name, _ in undecided(result)] == ["judgement.made_continuous"]

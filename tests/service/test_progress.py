@@ -18,7 +18,7 @@ def test_progress_shows_for_a_long_run_on_a_terminal(monkeypatch, is_terminal, s
     errors.isatty = lambda: is_terminal
     monkeypatch.setattr("sys.stderr", errors)
     with showing_progress(itertools.count(step=seconds_a_step).__next__):
-        bridgecheck.review(APPENDIX_B)
+        bridgecheck.review(APPENDIX_B | {"solver": "grillage"})
     if shows:
         *_, last, cleared = filter(None, errors.getvalue().split("\r"))
         assert (last, cleared) == ("Placing traffic on the grillage: 2 of 2", " " * len(last))

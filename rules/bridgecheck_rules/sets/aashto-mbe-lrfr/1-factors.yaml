@@ -15,6 +15,13 @@ clauses:
     value: 2
     note: Such a roadway has two lanes, each half of its width.
 
+  - id: inspected_condition
+    title: Condition of the girders, as inspected
+    ref: MBE 6A.4.2.3
+    source: civilpy-rating
+    choices: [good, fair, poor]
+    value: condition
+
   - id: condition_factor
     symbol: φ_c
     title: Condition factor
@@ -26,9 +33,9 @@ clauses:
       - when: η != 1
         not_covered: A rating has condition and system factors in place of a load modifier. Leave out loading.load_modifier.
     rows:
-      - {when: condition == "good", value: 1.00}
-      - {when: condition == "fair", value: 0.95}
-      - {when: condition == "poor", value: 0.85}
+      - {when: inspected_condition == "good", value: 1.00}
+      - {when: inspected_condition == "fair", value: 0.95}
+      - {when: inspected_condition == "poor", value: 0.85}
 
   - id: system_factor
     symbol: φ_s
